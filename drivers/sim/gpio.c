@@ -8,16 +8,11 @@
  */
 #include <linux/bitmap.h>
 #include <linux/delay.h>
-#include <linux/gpio/machine.h>
-#include <linux/math64.h>
 #include <linux/module.h>
 #include <linux/timekeeping.h>
 
 #include "../compat.h"
 #include "sim.h"
-
-#define CALIBRATION_ROUNDS	4
-#define CALIBRATION_CALLS	32
 
 enum sim_access { SIM_READ, SIM_WRITE, SIM_OUTPUT, SIM_INPUT };
 
@@ -97,6 +92,7 @@ static int sim_access(struct gpio_chip *gpio, enum sim_access access, u64 mask, 
 {
 	struct sim *sim = container_of(gpio, struct sim, gpio);
 	bool atomic = irqs_disabled() || preempt_count();
+	bool several = mask & (mask - 1);
 	struct sim_chip *chip;
 	s64 entered;
 	u64 touched;
@@ -106,7 +102,7 @@ static int sim_access(struct gpio_chip *gpio, enum sim_access access, u64 mask, 
 		usleep_range(sim->access_us, sim->access_us);
 
 	spin_lock(&sim->lock);
-	entered = ktime_get_ns();
+	entered = ktime_get_ns() - (several ? sim->array_ns : 0);
 	sim->gap_ns = entered - sim->left_ns;
 
 	touched = mask | sim->posted_mask;
@@ -173,38 +169,6 @@ static int sim_get_direction(struct gpio_chip *gpio, unsigned int line)
 	spin_unlock(&sim->lock);
 
 	return output ? GPIO_LINE_DIRECTION_OUT : GPIO_LINE_DIRECTION_IN;
-}
-
-/* Times gpiolib's share of a call, in rounds of write, write, read, read. */
-static int sim_calibrate(struct sim *sim)
-{
-	s64 least = S64_MAX, least_round = S64_MAX;
-	struct gpio_desc *line;
-
-	line = gpiochip_request_own_desc(&sim->gpio, SIM_LINES - 1, "calibration",
-					 GPIO_LOOKUP_FLAGS_DEFAULT, GPIOD_OUT_LOW);
-	if (IS_ERR(line))
-		return PTR_ERR(line);
-
-	for (int round = 0; round < CALIBRATION_ROUNDS; round++) {
-		s64 sum = 0;
-
-		for (int call = 0; call < CALIBRATION_CALLS; call++) {
-			if (call % 4 < 2)
-				gpiod_set_value(line, 0);
-			else
-				gpiod_get_value(line);
-			least = min(least, sim->gap_ns);
-			sum += sim->gap_ns;
-		}
-		least_round = min(least_round, sum);
-	}
-	gpiochip_free_own_desc(line);
-
-	sim->least_gap_ns = least;
-	sim->mean_gap_ns = div_s64(least_round, CALIBRATION_CALLS);
-
-	return 0;
 }
 
 int sim_add_gpio(struct sim *sim)

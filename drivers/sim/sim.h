@@ -135,6 +135,7 @@ struct sim_chip {
  * @access_us: how long each call sleeps, as on an I2C expander
  * @least_gap_ns: the least time that gpiolib takes between two calls
  * @mean_gap_ns: and the mean
+ * @array_ns: how much longer it takes to get to a call that sets several lines
  * @plug_lock: keeps plugging and unplugging apart
  * @lock: guards the rest, and every chip
  * @chips: what is plugged in
@@ -157,6 +158,7 @@ struct sim {
 	u32 access_us;
 	s64 least_gap_ns;
 	s64 mean_gap_ns;
+	s64 array_ns;
 	struct mutex plug_lock;	/* see above */
 	spinlock_t lock;	/* see above */
 	struct list_head chips;
@@ -180,6 +182,9 @@ static inline bool sim_level(const struct sim_chip *chip, unsigned int pin)
 
 /* gpio.c */
 int sim_add_gpio(struct sim *sim);
+
+/* calibrate.c */
+int sim_calibrate(struct sim *sim);
 
 /* pwm.c */
 int sim_add_pwm(struct sim *sim);
