@@ -54,6 +54,34 @@ void textdisp_bus_set(struct textdisp_bus *bus, struct gpio_desc *gpio, bool lev
 EXPORT_SYMBOL_GPL(textdisp_bus_set);
 
 /**
+ * textdisp_bus_set_array() - set several lines, in one transfer if they are on an expander
+ * @bus: the transfer
+ * @gpios: the lines, which may change in any order
+ * @count: how many
+ * @levels: a bit for each
+ */
+void textdisp_bus_set_array(struct textdisp_bus *bus, struct gpio_desc **gpios,
+			    unsigned int count, unsigned long levels)
+{
+	if (!bus->error)
+		bus->error = gpiod_set_array_value_cansleep(count, gpios, NULL, &levels);
+}
+EXPORT_SYMBOL_GPL(textdisp_bus_set_array);
+
+/**
+ * textdisp_bus_turn() - make a line an input, or an output that is low
+ * @bus: the transfer
+ * @gpio: the line
+ * @input: which of the two
+ */
+void textdisp_bus_turn(struct textdisp_bus *bus, struct gpio_desc *gpio, bool input)
+{
+	if (!bus->error)
+		bus->error = input ? gpiod_direction_input(gpio) : gpiod_direction_output(gpio, 0);
+}
+EXPORT_SYMBOL_GPL(textdisp_bus_turn);
+
+/**
  * textdisp_bus_get() - read a line
  * @bus: the transfer
  * @gpio: the line

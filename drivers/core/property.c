@@ -3,12 +3,14 @@
  * Reading properties, with one line in the log that names whatever is wrong.
  */
 #include <linux/export.h>
+#include <linux/math.h>
 #include <linux/string.h>
 
 #include "core.h"
 
 /* A digit's seven segments, at two cells each. */
 #define MAX_CELLS	14
+#define MIN_CLOCK_HZ	1000
 
 /**
  * textdisp_read_u32() - read an optional property of one cell
@@ -35,6 +37,28 @@ int textdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u3
 	return 0;
 }
 EXPORT_SYMBOL_GPL(textdisp_read_u32);
+
+/**
+ * textdisp_read_pulse() - read the `clock-frequency` of a serial bus
+ * @dev: the device
+ * @default_hz: the frequency without that property
+ * @max_hz: the highest that the chip allows
+ * @ns: takes half a period
+ *
+ * Return: 0 or -EINVAL, with the cause logged.
+ */
+int textdisp_read_pulse(struct device *dev, u32 default_hz, u32 max_hz, unsigned int *ns)
+{
+	u32 hz = default_hz;
+	int err;
+
+	err = textdisp_read_u32(dev, "clock-frequency", MIN_CLOCK_HZ, max_hz, &hz);
+	if (!err)
+		*ns = DIV_ROUND_UP((u32)NSEC_PER_SEC, 2 * hz);
+
+	return err;
+}
+EXPORT_SYMBOL_GPL(textdisp_read_pulse);
 
 static int textdisp_gpio_error(struct device *dev, const char *name, unsigned int index, int err)
 {

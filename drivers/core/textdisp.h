@@ -19,7 +19,6 @@
 #include "picture.h"
 
 #define TEXTDISP_MODULE_DIGITS	8
-#define TEXTDISP_MIN_CLOCK_HZ	1000
 #define TEXTDISP_RETRY_MS	1000
 
 struct dentry;
@@ -96,11 +95,15 @@ void textdisp_shutdown(struct platform_device *pdev);
 extern const struct dev_pm_ops textdisp_pm_ops;
 
 int textdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int textdisp_read_pulse(struct device *dev, u32 default_hz, u32 max_hz, unsigned int *ns);
 int textdisp_get_gpios(struct device *dev, const char *id, enum gpiod_flags flags,
 		       struct gpio_desc **gpios, unsigned int min, unsigned int max);
 
 void textdisp_bus_begin(struct textdisp_bus *bus);
 void textdisp_bus_set(struct textdisp_bus *bus, struct gpio_desc *gpio, bool level);
+void textdisp_bus_set_array(struct textdisp_bus *bus, struct gpio_desc **gpios,
+			    unsigned int count, unsigned long levels);
+void textdisp_bus_turn(struct textdisp_bus *bus, struct gpio_desc *gpio, bool input);
 bool textdisp_bus_get(struct textdisp_bus *bus, struct gpio_desc *gpio);
 void textdisp_bus_hold(struct textdisp_bus *bus, struct gpio_desc *gpio, unsigned int ns);
 void textdisp_bus_edge(struct textdisp_bus *bus, struct gpio_desc *gpio, bool level,

@@ -92,9 +92,8 @@ static void ltn111_bus_turn(struct ltn111_bus *bus, bool read)
 	if (!read)
 		textdisp_bus_edge(&bus->io, bus->rw, false, ADDRESS_SETUP_NS);
 
-	for (unsigned int i = 0; i < bus->width && !bus->io.error; i++)
-		bus->io.error = read ? gpiod_direction_input(bus->lines[i]) :
-				       gpiod_direction_output(bus->lines[i], 0);
+	for (unsigned int i = 0; i < bus->width; i++)
+		textdisp_bus_turn(&bus->io, bus->lines[i], read);
 
 	if (read)
 		textdisp_bus_edge(&bus->io, bus->rw, true, ADDRESS_SETUP_NS);
@@ -156,11 +155,7 @@ static void ltn111_bus_poll(struct ltn111_bus *bus)
 
 static void ltn111_bus_strobe(struct ltn111_bus *bus, u8 value)
 {
-	unsigned long levels = value | BIT(bus->width);
-
-	if (!bus->io.error)
-		bus->io.error = gpiod_set_array_value_cansleep(bus->width + 1, bus->lines, NULL,
-							       &levels);
+	textdisp_bus_set_array(&bus->io, bus->lines, bus->width + 1, value | BIT(bus->width));
 	textdisp_bus_hold(&bus->io, ltn111_e(bus), E_HIGH_NS);
 	ltn111_bus_end_strobe(bus);
 }

@@ -4,7 +4,6 @@
  * of the fastest clock, 1000 ns, covers every other limit: 950 ns for a pulse,
  * 400 ns for the set-up of enable, 300 ns for the set-up and hold of data.
  */
-#include <linux/math.h>
 #include <linux/minmax.h>
 
 #include "bus.h"
@@ -15,13 +14,11 @@
 
 int mm5450_bus_probe(struct mm5450_bus *bus, struct device *dev)
 {
-	u32 hz = DEFAULT_HZ;
 	int ret;
 
-	ret = textdisp_read_u32(dev, "clock-frequency", TEXTDISP_MIN_CLOCK_HZ, MAX_HZ, &hz);
+	ret = textdisp_read_pulse(dev, DEFAULT_HZ, MAX_HZ, &bus->pulse_ns);
 	if (ret)
 		return ret;
-	bus->pulse_ns = DIV_ROUND_UP((u32)NSEC_PER_SEC, 2 * hz);
 
 	ret = textdisp_get_gpios(dev, "clock", GPIOD_OUT_LOW, &bus->clock, 1, 1);
 	if (ret < 0)
@@ -40,20 +37,20 @@ int mm5450_bus_probe(struct mm5450_bus *bus, struct device *dev)
 	return 0;
 }
 
-/* Starts and ends with clock and data low. */
+/* Starts and ends with clock and data low. The data changes as the clock falls. */
 static void mm5450_bus_shift(struct mm5450_bus *bus, u64 frame)
 {
+	struct gpio_desc *both[] = { bus->data, bus->clock };
 	bool level = false;
 
 	for (int i = 0; i <= MM5450_FRAME_BITS; i++, frame >>= 1) {
-		if (level != (frame & 1)) {
-			level = !level;
-			textdisp_bus_set(&bus->io, bus->data, level);
-		}
-		if (i)
+		if (level != (frame & 1))
+			textdisp_bus_set_array(&bus->io, both, ARRAY_SIZE(both), !level);
+		else if (i)
 			textdisp_bus_set(&bus->io, bus->clock, false);
-		textdisp_bus_hold(&bus->io, bus->clock, bus->pulse_ns);
+		level = frame & 1;
 
+		textdisp_bus_hold(&bus->io, bus->clock, bus->pulse_ns);
 		if (i < MM5450_FRAME_BITS)
 			textdisp_bus_edge(&bus->io, bus->clock, true, bus->pulse_ns);
 	}

@@ -1,10 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The PT6961's serial bus. Bytes go low bit first. DIN is sampled as CLK
- * rises and DOUT changes as it falls; the shortest pulse of CLK is longer
- * than DIN's set-up and hold times.
+ * rises and DOUT changes as it falls. The shortest pulse of CLK is longer than
+ * DIN's set-up and hold times, so DIN can change together with the fall.
  */
-#include <linux/math.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -18,14 +17,11 @@
 
 int pt6961_bus_probe(struct pt6961_bus *bus, struct device *dev)
 {
-	u32 hz = DEFAULT_HZ;
 	int ret;
 
-	ret = textdisp_read_u32(dev, "clock-frequency", TEXTDISP_MIN_CLOCK_HZ, bus->part->max_hz,
-				&hz);
+	ret = textdisp_read_pulse(dev, DEFAULT_HZ, bus->part->max_hz, &bus->pulse_ns);
 	if (ret)
 		return ret;
-	bus->pulse_ns = DIV_ROUND_UP((u32)NSEC_PER_SEC, 2 * hz);
 
 	/* STB first: once it is released, the chip ignores the other lines. */
 	ret = textdisp_get_gpios(dev, "stb", GPIOD_OUT_LOW, bus->stb, 1, ARRAY_SIZE(bus->stb));
@@ -49,8 +45,7 @@ int pt6961_bus_probe(struct pt6961_bus *bus, struct device *dev)
 static void pt6961_bus_drive_din(struct pt6961_bus *bus)
 {
 	bus->din_level = false;
-	if (!bus->io.error)
-		bus->io.error = gpiod_direction_output(bus->din, 0);
+	textdisp_bus_turn(&bus->io, bus->din, false);
 }
 
 /* Ends whatever a failed transfer left unfinished. */
@@ -66,14 +61,18 @@ void pt6961_bus_idle(struct pt6961_bus *bus)
 /* CLK stays high for at least @last_ns after the last bit. */
 static void pt6961_bus_send(struct pt6961_bus *bus, u8 byte, unsigned int last_ns)
 {
+	struct gpio_desc *both[] = { bus->din, bus->clk };
+
 	for (int i = 0; i < 8; i++) {
 		bool bit = byte & BIT(i);
 
 		if (bit != bus->din_level)
-			textdisp_bus_set(&bus->io, bus->din, bit);
+			textdisp_bus_set_array(&bus->io, both, ARRAY_SIZE(both), bit);
+		else
+			textdisp_bus_set(&bus->io, bus->clk, false);
 		bus->din_level = bit;
 
-		textdisp_bus_edge(&bus->io, bus->clk, false, bus->pulse_ns);
+		textdisp_bus_hold(&bus->io, bus->clk, bus->pulse_ns);
 		textdisp_bus_edge(&bus->io, bus->clk, true,
 				  max(bus->pulse_ns, i < 7 ? 0 : last_ns));
 	}
@@ -115,8 +114,8 @@ void pt6961_bus_read_keys(struct pt6961_bus *bus, unsigned int module, u16 keys[
 
 	textdisp_bus_set(&bus->io, bus->stb[module], true);
 	pt6961_bus_send(bus, PT6961_CMD_READ_KEYS, bus->part->read_wait_ns);
-	if (!bus->dout && !bus->io.error)
-		bus->io.error = gpiod_direction_input(bus->din);
+	if (!bus->dout)
+		textdisp_bus_turn(&bus->io, bus->din, true);
 
 	for (int i = 0; i < DIV_ROUND_UP(bus->part->key_columns, 2); i++)
 		bytes[i] = pt6961_bus_receive(bus);
