@@ -5,7 +5,6 @@
  * DIN's set-up and hold times, so DIN can change together with the fall.
  */
 #include <linux/minmax.h>
-#include <linux/string.h>
 
 #include "bus.h"
 
@@ -106,8 +105,8 @@ static u8 pt6961_bus_receive(struct pt6961_bus *bus)
 	return byte;
 }
 
-/* Leaves the chip set for writing, as every frame expects. After an error no key is down. */
-void pt6961_bus_read_keys(struct pt6961_bus *bus, unsigned int module, u16 keys[PT6961_KEY_ROWS])
+/* Leaves the chip set for writing, as every frame expects. */
+static void pt6961_bus_read(struct pt6961_bus *bus, unsigned int module, u16 keys[PT6961_KEY_ROWS])
 {
 	static const u16 back_to_writing = PT6961_COMMAND | PT6961_CMD_WRITE;
 	u8 bytes[PT6961_KEY_BYTES];
@@ -127,7 +126,22 @@ void pt6961_bus_read_keys(struct pt6961_bus *bus, unsigned int module, u16 keys[
 
 	pt6961_bus_write(bus, module, &back_to_writing, 1);
 
-	if (bus->io.error)
-		memset(bytes, 0, sizeof(bytes));
 	pt6961_decode_keys(bus->part, bytes, keys);
+}
+
+/* Reads the keys of each module, between two frames. -EAGAIN: the chips are not set up. */
+int pt6961_bus_read_keys(struct pt6961_bus *bus, struct textdisp *td, u16 keys[][PT6961_KEY_ROWS])
+{
+	int err;
+
+	if (!textdisp_borrow_chip(td))
+		return -EAGAIN;
+
+	textdisp_bus_begin(&bus->io);
+	for (unsigned int module = 0; module < bus->modules; module++)
+		pt6961_bus_read(bus, module, keys[module]);
+	err = bus->io.error;
+	textdisp_return_chip(td, err);
+
+	return err;
 }

@@ -21,6 +21,6 @@ int pt6961_bus_probe(struct pt6961_bus *bus, struct device *dev);
 void pt6961_bus_idle(struct pt6961_bus *bus);
 void pt6961_bus_write(struct pt6961_bus *bus, unsigned int module, const u16 *frame,
 		      unsigned int len);
-void pt6961_bus_read_keys(struct pt6961_bus *bus, unsigned int module, u16 keys[PT6961_KEY_ROWS]);
+int pt6961_bus_read_keys(struct pt6961_bus *bus, struct textdisp *td, u16 keys[][PT6961_KEY_ROWS]);
 
 #endif

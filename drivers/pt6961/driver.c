@@ -58,27 +58,22 @@ static int pt6961_show(struct textdisp_chip *chip, const struct textdisp_picture
 /* The row and column of each key that reads as pressed, for a panel with no key map yet */
 static int pt6961_pressed_show(struct seq_file *out, void *unused)
 {
+	u16 keys[TEXTDISP_MAX_MODULES][PT6961_KEY_ROWS];
 	struct pt6961 *pt = out->private;
 	int err;
 
-	if (!textdisp_borrow_chip(pt->td))
-		return -EAGAIN;
+	err = pt6961_bus_read_keys(&pt->bus, pt->td, keys);
+	if (err)
+		return err;
 
-	textdisp_bus_begin(&pt->bus.io);
-	for (unsigned int module = 0; module < pt->bus.modules; module++) {
-		u16 keys[PT6961_KEY_ROWS];
-
-		pt6961_bus_read_keys(&pt->bus, module, keys);
+	for (unsigned int module = 0; module < pt->bus.modules; module++)
 		for (int row = 0; row < PT6961_KEY_ROWS; row++)
 			for (int column = 0; column < PT6961_KEY_COLUMNS; column++)
-				if (keys[row] & BIT(column))
+				if (keys[module][row] & BIT(column))
 					seq_printf(out, "%d %u\n", row,
 						   module * PT6961_KEY_COLUMNS + column);
-	}
-	err = pt->bus.io.error;
-	textdisp_return_chip(pt->td, err);
 
-	return err;
+	return 0;
 }
 DEFINE_SHOW_ATTRIBUTE(pt6961_pressed);
 

@@ -6,6 +6,7 @@
 #include <linux/input.h>
 #include <linux/input/matrix_keypad.h>
 #include <linux/property.h>
+#include <linux/string.h>
 
 #include "keys.h"
 
@@ -57,26 +58,26 @@ static void pt6961_keys_report(struct input_dev *input, unsigned int module,
 	}
 }
 
+/* A key that cannot be read counts as released, or it would repeat for as long. */
 static void pt6961_keys_poll(struct input_dev *input)
 {
 	struct pt6961_keys *keys = input_get_drvdata(input);
-	struct pt6961_bus *bus = keys->bus;
+	u16 now[TEXTDISP_MAX_MODULES][PT6961_KEY_ROWS];
 	int err;
 
-	if (ktime_before(ktime_get(), keys->retry) || !textdisp_borrow_chip(keys->td))
+	if (ktime_before(ktime_get(), keys->retry))
 		return;
 
-	textdisp_bus_begin(&bus->io);
-	for (unsigned int module = 0; module < bus->modules; module++) {
-		u16 now[PT6961_KEY_ROWS];
+	err = pt6961_bus_read_keys(keys->bus, keys->td, now);
+	if (err)
+		memset(now, 0, sizeof(now));
 
-		pt6961_bus_read_keys(bus, module, now);
-		pt6961_keys_report(input, module, now);
-	}
-	err = bus->io.error;
-	textdisp_return_chip(keys->td, err);
+	for (unsigned int module = 0; module < keys->bus->modules; module++)
+		pt6961_keys_report(input, module, now[module]);
 	input_sync(input);
 
+	if (err == -EAGAIN)
+		return;
 	if (err && !keys->retry)
 		dev_err(input->dev.parent, "reading the keys failed with error %d\n", err);
 	keys->retry = err ? ktime_add_ms(ktime_get(), TEXTDISP_RETRY_MS) : 0;
