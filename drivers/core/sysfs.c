@@ -84,17 +84,27 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(message);
 
-static int textdisp_parse_period(struct textdisp *td, struct device_attribute *attr,
-				 const char *buf, unsigned int min, unsigned int *ms)
+static int textdisp_set_period(struct textdisp *td, struct device_attribute *attr, const char *buf,
+			       unsigned int min, struct textdisp_period *period)
 {
-	int err = kstrtouint(buf, 10, ms);
+	unsigned int ms;
+	int err;
 
-	if (!err && (!*ms || *ms >= min))
-		return 0;
+	err = kstrtouint(buf, 10, &ms);
+	if (err || (ms && ms < min)) {
+		dev_warn_ratelimited(td->dev, "%s must be 0, or a number from %u on\n",
+				     attr->attr.name, min);
+		return err ?: -EINVAL;
+	}
 
-	dev_warn_ratelimited(td->dev, "%s must be 0, or a number from %u on\n",
-			     attr->attr.name, min);
-	return err ?: -EINVAL;
+	mutex_lock(&td->lock);
+	WRITE_ONCE(period->ms, ms);
+	textdisp_period_restart(period);
+	if (!td->scroll.ms)
+		td->screen.step = 0;
+	textdisp_unlock_and_kick(td);
+
+	return 0;
 }
 
 static ssize_t scroll_step_ms_show(struct device *dev, struct device_attribute *attr, char *buf)
@@ -106,21 +116,8 @@ static ssize_t scroll_step_ms_store(struct device *dev, struct device_attribute 
 				    const char *buf, size_t count)
 {
 	struct textdisp *td = to_textdisp(dev);
-	unsigned int ms;
-	int err;
 
-	err = textdisp_parse_period(td, attr, buf, MIN_SCROLL_MS, &ms);
-	if (err)
-		return err;
-
-	mutex_lock(&td->lock);
-	td->scroll.ms = ms;
-	textdisp_period_restart(&td->scroll);
-	if (!ms)
-		td->screen.step = 0;
-	textdisp_unlock_and_kick(td);
-
-	return count;
+	return textdisp_set_period(td, attr, buf, MIN_SCROLL_MS, &td->scroll) ?: count;
 }
 static DEVICE_ATTR_RW(scroll_step_ms);
 
@@ -133,19 +130,8 @@ static ssize_t refresh_ms_store(struct device *dev, struct device_attribute *att
 				const char *buf, size_t count)
 {
 	struct textdisp *td = to_textdisp(dev);
-	unsigned int ms;
-	int err;
 
-	err = textdisp_parse_period(td, attr, buf, MIN_REFRESH_MS, &ms);
-	if (err)
-		return err;
-
-	mutex_lock(&td->lock);
-	td->refresh.ms = ms;
-	textdisp_period_restart(&td->refresh);
-	textdisp_unlock_and_kick(td);
-
-	return count;
+	return textdisp_set_period(td, attr, buf, MIN_REFRESH_MS, &td->refresh) ?: count;
 }
 static DEVICE_ATTR_RW(refresh_ms);
 
@@ -169,7 +155,7 @@ static int textdisp_choose(struct textdisp *td, struct device_attribute *attr, c
 	}
 
 	mutex_lock(&td->lock);
-	*second = choice;
+	WRITE_ONCE(*second, choice);
 	textdisp_unlock_and_kick(td);
 
 	return 0;
