@@ -87,7 +87,7 @@ retained keep-l ltn111 'rs-gpios = <&gpio 56 0>; enable-gpios = <&gpio 57 0>;
 	rs=56 e=57 d4=58 d5=59 d6=60 d7=61
 
 # The others go down in mid-scroll, and these with their last write still pending.
-for label in pt6961 ltm-8522 ltn111; do
+for label in $FAMILIES; do
 	use $label
 	put scroll_step_ms 10
 	message 12345678901234567890

@@ -151,7 +151,7 @@ test_lcd_left_in_4_bit_mode_or_half_way_through_a_pair() {
 }
 
 test_each_chip_starts_from_random_states() {
-	for part in pt6961 ltm-8522 ltn111; do
+	for part in $FAMILIES; do
 		for seed in 1 2 3 4 5 6 7 8; do
 			row="$part, seed $seed"
 			plug_part c "$part"

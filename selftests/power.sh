@@ -70,7 +70,7 @@ test_default_and_max_brightness() {
 }
 
 test_the_supply_is_on_while_the_display_is_bound() {
-	for row in pt6961 ltm-8522 ltn111; do
+	for row in $FAMILIES; do
 		plug_part c $row vdd=50
 		sleep 1
 		has power 0

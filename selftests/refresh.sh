@@ -5,7 +5,7 @@
 . /selftests/lib/lab.sh
 
 test_power_comes_back_within_the_default_period_with_no_write() {
-	for row in pt6961 ltm-8522 ltn111; do
+	for row in $FAMILIES; do
 		build $row
 		message 123
 		settle
@@ -41,7 +41,7 @@ unseen() {
 }
 
 test_a_refresh_cannot_be_seen() {
-	for row in pt6961 ltm-8522 ltn111; do
+	for row in $FAMILIES; do
 		build $row
 		message 8.Ä8
 		unseen

@@ -118,9 +118,15 @@ test_dark_keeps_the_text() {
 
 test_brightness_switches_an_lcd_without_backlight() {
 	shipped ltn111
-	message Hello
+	message 'A text that is long enough to scroll'
+	usleep 700000
 	put brightness 0
 	shows '[                ]'
+	tell c film
+	usleep 700000
+	message Hello
+	settle
+	filmed '[                ]'
 	put brightness 1
 	shows '[Hello           ]'
 }

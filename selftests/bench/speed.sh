@@ -112,13 +112,12 @@ test_calls_on_an_expander() {
 	modprobe hd44780
 	sim=$expander
 	plug theirs hd44780 e=40 rs=41 d4=42 d5=43 d6=44 d7=45
-	plug_part c ltn111
+	tell theirs glass 16 1
 	power_up
-	apply "$(node_for ltn111 'philips,addressing = "split";' | sed 's/&gpio/\&expander/g') };
-		&{/} { theirs { compatible = \"hit,hd44780\"; display-width-chars = <16>;
+	apply "theirs { compatible = \"hit,hd44780\"; display-width-chars = <16>;
 		display-height-chars = <1>; enable-gpios = <&expander 40 0>; rs-gpios = <&expander 41 0>;
 		data-gpios = <&expander 42 0 &expander 43 0 &expander 44 0 &expander 45 0>; };"
-	use d
+	on_expander ltn111 'philips,addressing = "split";'
 	put refresh_ms 0
 	for new in abcdefghijklmnop '0123456789ABCDEF a new line' '0123456789AxCDEF one character'; do
 		sleep 1
@@ -127,6 +126,7 @@ test_calls_on_an_expander() {
 		echo "${new%% *}" | tee /dev/lcd >"$lcd"
 		sleep 1
 		shows "[${new%% *}]"
+		shows "[${new%% *}]" theirs
 		look calls theirs
 		their_calls=$value
 		look calls
@@ -134,6 +134,22 @@ test_calls_on_an_expander() {
 			"$value, mainline $their_calls" $((value < their_calls))
 	done
 	rmmod hd44780
+}
+
+test_calls_of_the_led_chips_on_an_expander() {
+	for row in 'pt6961 2345678 all digits' 'pt6961 2 one digit' 'ltm-8522 123 a frame'; do
+		# shellcheck disable=SC2086 # a list of words
+		set -- $row
+		on_expander "$1"
+		tell c reset
+		message "$2"
+		sleep 1
+		look clocks
+		clocks=$value
+		look calls
+		figure "$1, $3 $4: calls to an expander" "$value for $clocks clocks"
+		start_again
+	done
 }
 
 # near_floor WHAT CLOCKS DATASHEET-NS
@@ -172,7 +188,7 @@ test_mm5450_at_500_khz() {
 }
 
 test_latency_and_probe() {
-	for part in pt6961 ltm-8522 ltn111; do
+	for part in $FAMILIES; do
 		build $part
 		put refresh_ms 0
 		send '888\n'
@@ -205,16 +221,41 @@ test_latency_and_probe() {
 }
 
 test_write_while_a_slow_bus_is_busy() {
-	sim=$expander
-	plug_part c ltn111
-	apply "$(node_for ltn111 | sed 's/&gpio/\&expander/g')"
-	use d
-	sleep 1
+	on_expander ltn111
 	# shellcheck disable=SC2046 # two numbers
 	set -- $(lcd-write "$lcd" abcdefghijklmnop --time "$(printf '\n0123456789ABCDEF')")
 	figure 'write() while an expander is busy' "$(us "$2") (target 20)" $(($2 < 20000))
 	sleep 1
 	shows '[0123456789ABCDEF]'
+}
+
+slab_kib() {
+	awk '/^(Slab|VmallocUsed):/ { sum += $2 } END { print sum }' /proc/meminfo
+}
+
+# Each is a single write(), of lines that all differ from the one before.
+test_writes_of_1_and_100_mb() {
+	build ltn111
+	seq 1000000000 1999999999 | head -c 1000000 >/tmp/one
+	for mb in 1 100; do
+		for _ in $(seq $mb); do
+			cat /tmp/one
+		done >/tmp/all
+		before=$(slab_kib) most=0
+		read -r start <$helper/busy-us
+		dd if=/tmp/all of="$lcd" bs=${mb}000000 2>/dev/null &
+		while [ -e /proc/$! ]; do
+			now=$(slab_kib)
+			most=$((now - before > most ? now - before : most))
+			usleep 500000
+		done
+		read -r end <$helper/busy-us
+		# A megabyte is 90909 of those lines, and the first 1 of the next.
+		shows '[1000090908      ]'
+		figure "A write() of $mb MB" \
+			"$(((end - start) / mb / 1000)) ns a byte, kernel memory up by $most KiB"
+	done
+	rm /tmp/all
 }
 
 # No chips are plugged in for these, as the simulator's own cost grows with their number.

@@ -7,8 +7,11 @@
 
 # "faults=" on the kernel's command line shortens it.
 FAULTS=${faults:-1000}
-# The refresh period, and the time for a frame; "frame_ms=" is for a kernel with slow checkers.
-PERIOD_US=$((100000 + ${frame_ms:-20} * 1000))
+# The time for a frame; "frame_ms=" is for a kernel with slow checkers. The period leaves
+# room to look between two refreshes, as an LCD's cursor moves during one.
+FRAME_MS=${frame_ms:-20}
+REFRESH_MS=$((5 * FRAME_MS))
+PERIOD_US=$(((REFRESH_MS + FRAME_MS) * 1000))
 
 # Sets $random to a number below the argument.
 seed=1
@@ -33,7 +36,7 @@ see() {
 campaign() {
 	edges=$1
 	shift
-	put refresh_ms 100
+	put refresh_ms $REFRESH_MS
 	usleep $PERIOD_US
 	see
 	healthy=$seen harmed=0
@@ -55,7 +58,7 @@ campaign() {
 		esac
 
 		# A fault that waits for an edge meets the update, or else the refresh.
-		put refresh_ms 100
+		put refresh_ms $REFRESH_MS
 		tell c "$row"
 		if [ $((seed / 256 % 2)) -eq 0 ]; then
 			send "$OTHER"
@@ -71,7 +74,7 @@ campaign() {
 		[ "$seen" = "$healthy" ] || harmed=$((harmed + 1))
 
 		tell c reset
-		put refresh_ms 100
+		put refresh_ms $REFRESH_MS
 		usleep $PERIOD_US
 		see
 		same 'what it shows' "$healthy" "$seen"

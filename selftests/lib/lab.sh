@@ -10,6 +10,10 @@ leds=/sys/class/leds
 helper=/sys/kernel/debug/textdisp-selftest
 expander=/sys/kernel/debug/textdisp-sim/expander-sim
 
+# A part of each family
+# shellcheck disable=SC2034 # for the suites
+FAMILIES='pt6961 ltm-8522 ltn111'
+
 # The lines of the shipped overlays, for nodes of a test's own
 PT_LINES='clk-gpios = <&gpio 17 0>; din-gpios = <&gpio 27 0>; stb-gpios = <&gpio 22 1>;'
 MM_LINES='clock-gpios = <&gpio 23 0>; data-gpios = <&gpio 24 0>; enable-gpios = <&gpio 25 1>;'
@@ -73,6 +77,15 @@ describe() {
 build() {
 	plug_part c "$1"
 	describe "$@"
+}
+
+# on_expander PART [PROPERTIES]: likewise behind the slow controller, which becomes $sim.
+on_expander() {
+	sim=$expander
+	plug_part c "$1"
+	apply "$(node_for "$@" | sed 's/&gpio/\&expander/g')"
+	use d
+	sleep 1
 }
 
 # mainline_lcd COLUMNS ROWS: a node for mainline's hd44780, on the lines of the chip "theirs"

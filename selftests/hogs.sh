@@ -1,0 +1,52 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# What an ordinary user can do to take the CPU, the memory or the log for themselves.
+. /selftests/lib/lab.sh
+
+test_a_writer_in_a_loop_keeps_the_bus_busy_half_the_time_at_most() {
+	build pt6961 'clock-frequency = <100000>;'
+	tell c reset
+	yes "$(printf '1111111\n2222222\n3333333')" >"$lcd" &
+	while look clocks && [ "$value" -lt 2000 ]; do
+		usleep 20000
+	done
+	kill $!
+	settle
+	look_span c
+	look clocks
+	holds 'clocks of 10 µs' $((value * 10000)) -lt $((span * 55 / 100))
+}
+
+test_a_long_write_can_be_interrupted_and_starves_nobody() {
+	plug_part quick ltm-8522
+	apply "quick { compatible = \"liteon,ltm-8522\"; $MM_LINES };"
+	build ltn111
+	dd if=/dev/zero of="$lcd" bs=100M count=1 2>/dev/null &
+	while [ "$(wc -c <"$display/message")" -lt 16 ]; do
+		usleep 20000
+	done
+	echo 123 >/dev/lcd-quick
+	reads 123 quick
+	holds 'it is still writing' -n "$(pidof dd)"
+	kill $!
+	usleep 500000
+	same 'it has ended' '' "$(pidof dd)"
+}
+
+# The kernel's rate limit lets ten lines through in five seconds.
+test_bad_input_does_not_flood_the_log() {
+	build ltm-8522
+	for row in message:"$(printf '\377\376')" message:"$(seq -s '' 1400)" scroll_step_ms:1 \
+		refresh_ms:x align:middle charset:ebcdic map_seg7:short; do
+		sleep 6
+		dmesg -c >/dev/null
+		for _ in $(seq 30); do
+			! put "${row%%:*}" "${row#*:}" 2>/dev/null || fail 'it was accepted'
+		done
+		lines=$(dmesg | grep -c 'mm5450 d: ')
+		holds 'lines in the log' "$lines" -ge 1 -a "$lines" -le 10
+	done
+}
+
+run_tests
