@@ -212,6 +212,13 @@ test_check_of_an_lcd() {
 	attribute charset utf-8
 }
 
+test_check_restores_rom_codes() {
+	build ltn111
+	send '21\0337C'
+	exits 0 '' auxdisplay check
+	shows '[21°C            ]'
+}
+
 start_clock() {
 	date -s '2030-01-01 12:34:00' >/dev/null
 	start clock

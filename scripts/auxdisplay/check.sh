@@ -71,10 +71,18 @@ each_icon() {
 	done
 }
 
+# A message takes an LCD's ROM codes for Latin-1; only the device node gives them back.
+restore_rom_codes() {
+	text=$saved/$label/message
+	has_segments || cmp -s "$text" "$display/message" ||
+		{ printf '\f' && cat "$text"; } >"/dev/lcd-$label" || lost="$lost /dev/lcd-$label"
+}
+
 end_check() {
 	lost=
 	if [ "$changed" = yes ]; then
 		restore_led "$display"
+		restore_rom_codes
 		each_icon restore_led
 	fi
 	rm -rf "$saved"
