@@ -6,6 +6,7 @@
 # Boots the guest in DIRECTORY for one suite, and prints its verdict. Comments
 # at the top of a suite can ask for more:
 #   # dtoverlay=...   a line of config.txt
+#   # append: ...     more for the kernel's command line
 #   # qemu: ...       options in place of the exact clock of -icount shift=0
 # TEST_APPEND, TEST_CPUS and TEST_TIMEOUT, in seconds, apply to every suite.
 set -eu
@@ -16,6 +17,7 @@ kernel=$1 out=$2 file=selftests/$3.sh suite=${3##*/}
 log=$out/logs/$suite.log
 start=$(date +%s)
 
+append=$(sed -n 's/^# append: //p' "$file")
 options=$(sed -n 's/^# qemu: //p' "$file")
 # A kernel that is slowed by its checkers would never get done on a faster clock.
 [ -z "${TEST_CONFIG:-}" ] || options=${options%-icount*}
@@ -28,7 +30,7 @@ options="${options:--icount shift=0,sleep=off} -smp ${TEST_CPUS:-1}"
 		-serial "file:$log" -kernel "$kernel/arch/arm64/boot/Image" \
 		-initrd "$out/root.cpio" -dtb "$out/logs/$suite.dtb" \
 		-append "console=ttyAMA0 loglevel=1 panic=-1 panic_on_warn=1 oops=panic
-			hung_task_panic=1 run=/$file ${TEST_APPEND:-}" </dev/null ||
+			hung_task_panic=1 run=/$file $append ${TEST_APPEND:-}" </dev/null ||
 		echo 'Bail out! QEMU failed or timed out' >>"$log"
 }
 

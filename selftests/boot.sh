@@ -88,7 +88,7 @@ retained keep-l ltn111 'rs-gpios = <&gpio 56 0>; enable-gpios = <&gpio 57 0>;
 
 # The others go down in mid-scroll, and these with their last write still pending.
 for label in $FAMILIES; do
-	use $label
+	use "$label"
 	put scroll_step_ms 10
 	message 12345678901234567890
 done

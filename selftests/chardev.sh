@@ -135,7 +135,7 @@ test_only_differences_are_sent() {
 
 test_the_same_text_again_and_idling_touch_no_line_and_wake_nobody() {
 	for row in $FAMILIES; do
-		build $row
+		build "$row"
 		put refresh_ms 0
 		message 123
 		settle

@@ -8,12 +8,12 @@ KEYS='dout-gpios = <&gpio 5 0>; linux,keymap = <0x100>;
 	leds { #address-cells = <2>; #size-cells = <0>;
 		a { reg = <0 9>; function = "beat"; linux,default-trigger = "heartbeat"; }; };'
 
-# dark PART
-dark() {
+# blank PART: prints its glass with nothing lit.
+blank() {
 	case $1 in
-	pt6961) reads _______ ;;
-	ltm-8522) reads ___ ;;
-	ltn111) shows '[                ]' ;;
+	pt6961) echo '_ _ _ _ _ _ _' ;;
+	ltm-8522) echo '_ _ _' ;;
+	ltn111) echo '[                ]' ;;
 	esac
 }
 
@@ -36,7 +36,7 @@ busy() {
 
 # gone PART: dark, quiet, and refusing file 3.
 gone() {
-	dark "$1"
+	shows "$(blank "$1")"
 	look edges
 	edges=$value
 	sleep 6
@@ -97,7 +97,7 @@ test_unbind_before_the_chip_has_powered_up() {
 		tell c spoil 5
 		apply "$(node_for "$row")"
 		echo >$helper/remove
-		dark "$row"
+		shows "$(blank "$row")"
 		start_again
 	done
 }
@@ -144,11 +144,25 @@ sleep_and_wake() {
 test_suspend_is_dark_and_resume_restores() {
 	for row in $FAMILIES; do
 		build "$row"
-		IFS= read -r blank <"$sim/c/glass"
 		message 123
 		dmesg -c >/dev/null
 		sleep_and_wake
-		logged "at suspend, c shows \"$blank\" with no breach"
+		logged "at suspend, c shows \"$(blank "$row")\" with no breach"
+		shows_123 "$row"
+		start_again
+	done
+}
+
+test_suspend_while_busy_and_open() {
+	for row in $FAMILIES; do
+		busy "$row"
+		dmesg -c >/dev/null
+		sleep_and_wake
+		logged "at suspend, c shows \"$(blank "$row")\" with no breach"
+		[ ! -e $leds/d::beat ] || echo none >$leds/d::beat/trigger
+		put trigger none
+		put brightness 1
+		echo 123 >&3
 		shows_123 "$row"
 		start_again
 	done

@@ -128,6 +128,12 @@ test_icons_and_keys() {
 	END
 }
 
+test_wrong_keys_are_found_before_the_display_starts() {
+	plug_part c pt6961
+	rejected pt6961 'linux,keymap = <1>; poll-interval = <9>;' 'poll-interval = 9'
+	has selects 0
+}
+
 test_a_second_display_with_the_same_label_fails_and_the_first_works_on() {
 	shipped ltm-8522
 	rejected_too=$(node_for pt6961 'label = "ltm-8522";')

@@ -71,21 +71,31 @@ test_default_and_max_brightness() {
 
 test_the_supply_is_on_while_the_display_is_bound() {
 	for row in $FAMILIES; do
-		plug_part c $row vdd=50
+		plug_part c "$row" vdd=50
 		sleep 1
 		has power 0
 		apply 'vdd: supply { compatible = "regulator-fixed"; regulator-name = "vdd";
 			gpio = <&gpio 50 0>; enable-active-high; };' \
-			"$(node_for $row 'vdd-supply = <&vdd>;')"
+			"$(node_for "$row" 'vdd-supply = <&vdd>;')"
 		power_up
 		has power 1
 		use d
 		message 123
-		shows_123 $row
+		shows_123 "$row"
 		echo d >/sys/bus/platform/devices/d/driver/unbind
 		has power 0
 		start_again
 	done
+}
+
+# Once the boot is over, fw_devlink drops its link to a supply that is added after its consumer.
+test_an_overlay_with_a_supply_after_the_display_can_be_removed() {
+	sleep 30
+	build ltn111 "$SUPPLY"
+	message 123
+	shows_123 ltn111
+	echo >$helper/remove
+	shows '[                ]'
 }
 
 run_tests

@@ -6,12 +6,12 @@
 
 test_power_comes_back_within_the_default_period_with_no_write() {
 	for row in $FAMILIES; do
-		build $row
+		build "$row"
 		message 123
 		settle
 		tell c play vdd=0 vdd=1
 		sleep 5
-		shows_123 $row
+		shows_123 "$row"
 		start_again
 	done
 }
@@ -42,10 +42,10 @@ unseen() {
 
 test_a_refresh_cannot_be_seen() {
 	for row in $FAMILIES; do
-		build $row
+		build "$row"
 		message 8.Ä8
 		unseen
-		build $row 'default-brightness = <0>;'
+		build "$row" 'default-brightness = <0>;'
 		message 888
 		unseen
 	done

@@ -4,6 +4,7 @@
  */
 #include <linux/fs.h>
 #include <linux/minmax.h>
+#include <linux/module.h>
 #include <linux/sched/signal.h>
 #include <linux/slab.h>
 #include <linux/uaccess.h>
@@ -21,8 +22,7 @@ struct textdisp_file {
 	bool started;
 };
 
-/* The caller keeps @td from being unbound meanwhile. */
-int textdisp_open(struct textdisp *td, struct file *file)
+static int textdisp_open(struct inode *inode, struct file *file)
 {
 	struct textdisp_file *writer;
 
@@ -33,11 +33,14 @@ int textdisp_open(struct textdisp *td, struct file *file)
 	if (!writer)
 		return -ENOMEM;
 
-	kref_get(&td->kref);
-	writer->td = td;
+	writer->td = textdisp_get(file->private_data);
+	if (!writer->td) {
+		kfree(writer);
+		return -ENODEV;
+	}
 	file->private_data = writer;
 
-	return nonseekable_open(file_inode(file), file);
+	return nonseekable_open(inode, file);
 }
 
 static int textdisp_feed(struct textdisp_file *writer, const u8 *bytes, size_t len)
@@ -54,6 +57,8 @@ static int textdisp_feed(struct textdisp_file *writer, const u8 *bytes, size_t l
 	if (!err && len) {
 		writer->started = true;
 		textdisp_stream_write(&writer->stream, &td->screen, bytes, len);
+		kvfree(td->message);
+		td->message = NULL;
 		textdisp_take_light_requests(td);
 		textdisp_kick_if_changed(td);
 	}
@@ -62,7 +67,7 @@ static int textdisp_feed(struct textdisp_file *writer, const u8 *bytes, size_t l
 	return err;
 }
 
-ssize_t textdisp_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos)
+static ssize_t textdisp_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos)
 {
 	struct textdisp_file *writer = file->private_data;
 	u8 bytes[CHUNK_SIZE];
@@ -103,7 +108,7 @@ static void textdisp_finish_character(struct textdisp_file *writer)
 	mutex_unlock(&td->lock);
 }
 
-int textdisp_fsync(struct file *file, loff_t start, loff_t end, int datasync)
+static int textdisp_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 {
 	struct textdisp_file *writer = file->private_data;
 
@@ -112,7 +117,7 @@ int textdisp_fsync(struct file *file, loff_t start, loff_t end, int datasync)
 	return textdisp_sync(writer->td);
 }
 
-int textdisp_release(struct inode *inode, struct file *file)
+static int textdisp_release(struct inode *inode, struct file *file)
 {
 	struct textdisp_file *writer = file->private_data;
 
@@ -122,3 +127,11 @@ int textdisp_release(struct inode *inode, struct file *file)
 
 	return 0;
 }
+
+const struct file_operations textdisp_fops = {
+	.owner = THIS_MODULE,
+	.open = textdisp_open,
+	.write = textdisp_write,
+	.fsync = textdisp_fsync,
+	.release = textdisp_release,
+};

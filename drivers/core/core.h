@@ -73,7 +73,7 @@ struct textdisp_period {
  * @live: open files may write
  * @screen: the text
  * @drawn: a copy of it as the worker last saw it, to tell whether it has changed
- * @message: the cells of the last long message, which @screen may use
+ * @message: the cells of @screen while it holds a long message, else NULL
  * @scrolls: the text that was last drawn is too long to stand still
  * @override: outputs to light in place of the text, or NULL
  * @font: segments for each ASCII character
@@ -160,6 +160,8 @@ void textdisp_put(struct textdisp *td);
 int textdisp_workqueue_create(void);
 void textdisp_workqueue_destroy(void);
 int devm_textdisp_start(struct textdisp *td);
+void textdisp_power_up(struct textdisp *td);
+void textdisp_halt(struct textdisp *td, bool retain);
 void textdisp_kick(struct textdisp *td);
 void textdisp_kick_if_changed(struct textdisp *td);
 int textdisp_sync(struct textdisp *td);
@@ -177,10 +179,7 @@ extern const struct attribute_group *textdisp_groups[];
 int textdisp_refuse_utf16(struct textdisp *td, const u8 *bytes, size_t len);
 
 /* chardev.c */
-int textdisp_open(struct textdisp *td, struct file *file);
-ssize_t textdisp_write(struct file *file, const char __user *buf, size_t count, loff_t *ppos);
-int textdisp_fsync(struct file *file, loff_t start, loff_t end, int datasync);
-int textdisp_release(struct inode *inode, struct file *file);
+extern const struct file_operations textdisp_fops;
 
 /* debugfs.c */
 void textdisp_debugfs_create(void);
@@ -188,12 +187,17 @@ void textdisp_debugfs_destroy(void);
 int devm_textdisp_add_debugfs(struct textdisp *td);
 
 /* registry.c */
+struct textdisp *textdisp_get(struct miscdevice *misc);
 int devm_textdisp_reserve_label(struct textdisp *td);
 int devm_textdisp_publish(struct textdisp *td);
 
-/* property.c */
-int textdisp_claim(struct textdisp_claims *claims, const struct fwnode_handle *node,
-		   const char *name, u16 *outputs, unsigned int min, unsigned int max);
+/* suppliers.c */
+int devm_textdisp_enable_supply(struct device *dev);
+
+/* claims.c */
+int textdisp_claim_segments(struct textdisp_claims *claims, const struct fwnode_handle *node,
+			    const char *name, u16 *outputs, unsigned int min, unsigned int max);
+int textdisp_claim_icon(struct textdisp_claims *claims, struct textdisp_icon *icon);
 
 /* icons.c */
 int textdisp_read_icons(struct textdisp *td, struct textdisp_claims *claims);

@@ -62,7 +62,7 @@ static int textdisp_read_icon(struct textdisp *td, struct textdisp_claims *claim
 	icon->lit = !strcmp(state, "on");
 
 	return devm_add_action_or_reset(td->dev, textdisp_put_node, node) ?:
-	       textdisp_claim(claims, node, "reg", icon->output, 1, ARRAY_SIZE(icon->output));
+	       textdisp_claim_icon(claims, icon);
 }
 
 /* The module's own LED outputs, unless the node has found a use for them. */

@@ -5,7 +5,6 @@
 #include <linux/ctype.h>
 #include <linux/map_to_7segment.h>
 #include <linux/module.h>
-#include <linux/regulator/consumer.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -108,11 +107,9 @@ struct textdisp *devm_textdisp_alloc(struct device *dev)
 	if (err)
 		return ERR_PTR(err);
 
-	if (device_property_present(dev, "vdd-supply")) {
-		err = devm_regulator_get_enable_optional(dev, "vdd");
-		if (err)
-			return ERR_PTR(dev_err_probe(dev, err, "vdd-supply cannot be enabled\n"));
-	}
+	err = devm_textdisp_enable_supply(dev);
+	if (err)
+		return ERR_PTR(err);
 
 	return td;
 }
@@ -174,6 +171,39 @@ const char *textdisp_label(const struct textdisp *td)
 	return td->label;
 }
 EXPORT_SYMBOL_GPL(textdisp_label);
+
+/**
+ * textdisp_shutdown() - the shutdown callback of every chip driver
+ * @pdev: the device
+ */
+void textdisp_shutdown(struct platform_device *pdev)
+{
+	struct textdisp *td = platform_get_drvdata(pdev);
+
+	textdisp_halt(td, td->retain_shutdown);
+}
+EXPORT_SYMBOL_GPL(textdisp_shutdown);
+
+static int textdisp_suspend(struct device *dev)
+{
+	struct textdisp *td = dev_get_drvdata(dev);
+
+	textdisp_halt(td, td->retain_suspended);
+
+	return 0;
+}
+
+static int textdisp_resume(struct device *dev)
+{
+	textdisp_power_up(dev_get_drvdata(dev));
+
+	return 0;
+}
+
+const struct dev_pm_ops textdisp_pm_ops = {
+	SYSTEM_SLEEP_PM_OPS(textdisp_suspend, textdisp_resume)
+};
+EXPORT_SYMBOL_GPL(textdisp_pm_ops);
 
 static int __init textdisp_init(void)
 {

@@ -50,16 +50,17 @@ static int textdisp_read_digit(struct textdisp_claims *claims, struct fwnode_han
 				     node, reg, count - 1);
 
 	output = digits[reg].output;
-	err = textdisp_claim(claims, node, "segments", output, 7, 7);
+	err = textdisp_claim_segments(claims, node, "segments", output, 7, 7);
 	if (err)
 		return err;
 
 	if (!textdisp_digit_is_wired(&digits[reg]))
 		return dev_err_probe(claims->dev, -EINVAL, "%pfwP: segments are all 0\n", node);
 
-	return textdisp_claim(claims, node, "decimal-point", output + TEXTDISP_SEG_POINT, 0, 1) ?:
-	       textdisp_claim(claims, node, "colon", output + TEXTDISP_SEG_COLON, 0, 2) ?:
-	       textdisp_claim(claims, node, "plus", output + TEXTDISP_SEG_PLUS, 0, 2);
+	return textdisp_claim_segments(claims, node, "decimal-point", output + TEXTDISP_SEG_POINT,
+				       0, 1) ?:
+	       textdisp_claim_segments(claims, node, "colon", output + TEXTDISP_SEG_COLON, 0, 2) ?:
+	       textdisp_claim_segments(claims, node, "plus", output + TEXTDISP_SEG_PLUS, 0, 2);
 }
 
 /* This and the next two return the number of digits. */

@@ -2,7 +2,6 @@
 /*
  * The list of displays, their device nodes, and which of them is /dev/lcd.
  */
-#include <linux/fs.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/string.h>
@@ -26,47 +25,25 @@ static bool textdisp_lcd_refused;
 static DEFINE_MUTEX(textdisp_primary_lock);
 static struct textdisp *textdisp_primary;
 
-/* misc_deregister() waits for this. */
-static int textdisp_open_by_label(struct inode *inode, struct file *file)
-{
-	struct miscdevice *misc = file->private_data;
-
-	return textdisp_open(container_of(misc, struct textdisp, misc), file);
-}
-
-static int textdisp_open_primary(struct inode *inode, struct file *file)
-{
-	int err = -ENODEV;
-
-	mutex_lock(&textdisp_primary_lock);
-	if (textdisp_primary)
-		err = textdisp_open(textdisp_primary, file);
-	mutex_unlock(&textdisp_primary_lock);
-
-	return err;
-}
-
-static const struct file_operations textdisp_label_fops = {
-	.owner = THIS_MODULE,
-	.open = textdisp_open_by_label,
-	.write = textdisp_write,
-	.fsync = textdisp_fsync,
-	.release = textdisp_release,
-};
-
-static const struct file_operations textdisp_primary_fops = {
-	.owner = THIS_MODULE,
-	.open = textdisp_open_primary,
-	.write = textdisp_write,
-	.fsync = textdisp_fsync,
-	.release = textdisp_release,
-};
-
 static struct miscdevice textdisp_lcd = {
 	.minor = LCD_MINOR,
 	.name = "lcd",
-	.fops = &textdisp_primary_fops,
+	.fops = &textdisp_fops,
 };
+
+/* Returns a reference to the display behind a node, or NULL. misc_deregister() waits for this. */
+struct textdisp *textdisp_get(struct miscdevice *misc)
+{
+	struct textdisp *td;
+
+	mutex_lock(&textdisp_primary_lock);
+	td = misc == &textdisp_lcd ? textdisp_primary : container_of(misc, struct textdisp, misc);
+	if (td)
+		kref_get(&td->kref);
+	mutex_unlock(&textdisp_primary_lock);
+
+	return td;
+}
 
 static bool textdisp_primary_is_named(void)
 {
@@ -170,7 +147,7 @@ int devm_textdisp_publish(struct textdisp *td)
 
 	td->misc.minor = MISC_DYNAMIC_MINOR;
 	td->misc.name = td->node_name;
-	td->misc.fops = &textdisp_label_fops;
+	td->misc.fops = &textdisp_fops;
 	td->misc.parent = td->dev;
 
 	/* First, so that a program which was waiting for the node can write at once. */

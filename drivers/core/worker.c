@@ -220,7 +220,8 @@ void textdisp_return_chip(struct textdisp *td, int error)
 }
 EXPORT_SYMBOL_GPL(textdisp_return_chip);
 
-static void textdisp_power_up(struct textdisp *td)
+/* Sends everything, once the chip has had its time to start. */
+void textdisp_power_up(struct textdisp *td)
 {
 	mutex_lock(&td->chip_lock);
 	td->powered_up = ktime_add_ms(ktime_get(), td->chip->power_up_ms);
@@ -232,7 +233,7 @@ static void textdisp_power_up(struct textdisp *td)
 }
 
 /* Sends a last frame, in full since no refresh will follow, and leaves the chip alone. */
-static void textdisp_halt(struct textdisp *td, bool retain)
+void textdisp_halt(struct textdisp *td, bool retain)
 {
 	mutex_lock(&td->chip_lock);
 	if (td->running) {
@@ -268,36 +269,3 @@ int devm_textdisp_start(struct textdisp *td)
 
 	return devm_add_action_or_reset(td->dev, textdisp_stop, td);
 }
-
-/**
- * textdisp_shutdown() - the shutdown callback of every chip driver
- * @pdev: the device
- */
-void textdisp_shutdown(struct platform_device *pdev)
-{
-	struct textdisp *td = platform_get_drvdata(pdev);
-
-	textdisp_halt(td, td->retain_shutdown);
-}
-EXPORT_SYMBOL_GPL(textdisp_shutdown);
-
-static int textdisp_suspend(struct device *dev)
-{
-	struct textdisp *td = dev_get_drvdata(dev);
-
-	textdisp_halt(td, td->retain_suspended);
-
-	return 0;
-}
-
-static int textdisp_resume(struct device *dev)
-{
-	textdisp_power_up(dev_get_drvdata(dev));
-
-	return 0;
-}
-
-const struct dev_pm_ops textdisp_pm_ops = {
-	SYSTEM_SLEEP_PM_OPS(textdisp_suspend, textdisp_resume)
-};
-EXPORT_SYMBOL_GPL(textdisp_pm_ops);

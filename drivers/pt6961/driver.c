@@ -145,6 +145,7 @@ static int pt6961_read_panel(struct device *dev, struct pt6961 *pt)
 static int pt6961_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
+	struct input_dev *keys = NULL;
 	struct pt6961 *pt;
 	int err;
 
@@ -168,6 +169,12 @@ static int pt6961_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
+	if (device_property_present(dev, "linux,keymap")) {
+		keys = pt6961_keys_probe(dev, pt->td, &pt->bus);
+		if (IS_ERR(keys))
+			return PTR_ERR(keys);
+	}
+
 	pt->chip.show = pt6961_show;
 	pt->chip.power_up_ms = POWER_UP_MS;
 	pt->chip.max_brightness = PT6961_LEVELS;
@@ -180,10 +187,8 @@ static int pt6961_probe(struct platform_device *pdev)
 		debugfs_create_file("keys", 0400, textdisp_debugfs(pt->td), pt,
 				    &pt6961_pressed_fops);
 
-	if (!device_property_present(dev, "linux,keymap"))
-		return 0;
-
-	return pt6961_keys_probe(dev, pt->td, &pt->bus);
+	/* Last, so that the polling stops before the display goes. */
+	return keys ? input_register_device(keys) : 0;
 }
 
 static const struct of_device_id pt6961_of_match[] = {

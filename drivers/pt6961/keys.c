@@ -136,8 +136,8 @@ static int pt6961_keys_read_map(struct device *dev, struct input_dev *input, uns
 	       pt6961_keys_check(dev, input);
 }
 
-/* Call this after the display is registered, so that the polling stops before it goes. */
-int pt6961_keys_probe(struct device *dev, struct textdisp *td, struct pt6961_bus *bus)
+/* Returns an input device that is ready to be registered. */
+struct input_dev *pt6961_keys_probe(struct device *dev, struct textdisp *td, struct pt6961_bus *bus)
 {
 	u32 poll_ms = DEFAULT_POLL_MS;
 	struct pt6961_keys *keys;
@@ -146,12 +146,12 @@ int pt6961_keys_probe(struct device *dev, struct textdisp *td, struct pt6961_bus
 
 	err = textdisp_read_u32(dev, "poll-interval", MIN_POLL_MS, MAX_POLL_MS, &poll_ms);
 	if (err)
-		return err;
+		return ERR_PTR(err);
 
 	keys = devm_kzalloc(dev, sizeof(*keys), GFP_KERNEL);
 	input = devm_input_allocate_device(dev);
 	if (!keys || !input)
-		return -ENOMEM;
+		return ERR_PTR(-ENOMEM);
 
 	keys->td = td;
 	keys->bus = bus;
@@ -164,15 +164,15 @@ int pt6961_keys_probe(struct device *dev, struct textdisp *td, struct pt6961_bus
 
 	err = pt6961_keys_read_map(dev, input, bus->modules * PT6961_KEY_COLUMNS);
 	if (err)
-		return err;
+		return ERR_PTR(err);
 
 	err = input_setup_polling(input, pt6961_keys_poll);
 	if (err)
-		return err;
+		return ERR_PTR(err);
 
 	input_set_poll_interval(input, poll_ms);
 	input_set_min_poll_interval(input, MIN_POLL_MS);
 	input_set_max_poll_interval(input, MAX_POLL_MS);
 
-	return input_register_device(input);
+	return input;
 }

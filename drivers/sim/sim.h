@@ -205,7 +205,12 @@ int sim_number(char **text, unsigned int max, unsigned int *value);
 int sim_find_pin(const struct sim_model *model, const char *name);
 int sim_chip_command(struct sim_chip *chip, const char *verb, char *args);
 
+/* plug.c */
+int sim_plug(struct sim *sim, char *args);
+void sim_unplug_all(struct sim *sim);
+
 /* debugfs.c */
+void sim_add_chip_files(struct sim_chip *chip);
 int sim_add_debugfs(struct sim *sim, struct dentry *root);
 
 /* panel.c */

@@ -107,6 +107,23 @@ test_lcd_beside_mainline() {
 	rmmod hd44780
 }
 
+# The shipped overlay does not say how the glass is addressed, so it writes the right half twice.
+test_lcd_of_either_glass_beside_mainline() {
+	modprobe hd44780
+	mainline_lcd 16 1
+	build ltn111
+	put refresh_ms 0
+	sleep 5
+
+	old=abcdefghijklmnop new=0123456789ABCDEF
+	versus new_line
+	shows "[$new]"
+	figure 'LCD, either glass: on the wire' \
+		"$((span / 1000)) us: $(ratio "$their_span" "$span") times"
+	figure 'LCD, either glass: CPU' "$cpu us: $(ratio "$their_cpu" "$cpu") times"
+	rmmod hd44780
+}
+
 # Every call is a transfer there, and nothing is read back.
 test_calls_on_an_expander() {
 	modprobe hd44780
@@ -189,7 +206,7 @@ test_mm5450_at_500_khz() {
 
 test_latency_and_probe() {
 	for part in $FAMILIES; do
-		build $part
+		build "$part"
 		put refresh_ms 0
 		send '888\n'
 		settle

@@ -23,6 +23,11 @@ LCD_LINES='data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
 LCD_WIDE='data-gpios = <&gpio 0 0>, <&gpio 1 0>, <&gpio 2 0>, <&gpio 3 0>,
 	<&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;'
 
+# As the last of a node's properties: a supply, in a node after it
+# shellcheck disable=SC2034 # for the suites
+SUPPLY='vdd-supply = <&vdd>; }; &{/} {
+	vdd: supply { compatible = "regulator-fixed"; regulator-name = "vdd"; };'
+
 # apply NODES: adds them to the root of the device tree.
 apply() {
 	printf '/dts-v1/; /plugin/; &{/} { %s };' "$*" | dtc -q -I dts -O dtb -o /tmp/node.dtbo

@@ -47,14 +47,8 @@ test_mm5450_with_a_pwm() {
 	survives ltm-8522 'pwms = <&gpio 0 1000 0>;'
 }
 
-test_ltn111() {
-	survives ltn111 'backlight-gpios = <&gpio 12 0>;'
-}
-
-test_a_supply() {
-	[ "${stride:-1}" -eq 1 ] || skip 'this is for the full run'
-	survives ltn111 'vdd-supply = <&vdd>; }; &{/} {
-		vdd: supply { compatible = "regulator-fixed"; regulator-name = "vdd"; };'
+test_ltn111_with_a_backlight_and_a_supply() {
+	survives ltn111 "backlight-gpios = <&gpio 12 0>; $SUPPLY"
 }
 
 still_123() {

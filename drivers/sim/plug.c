@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+/*
+ * Chips are put on the controller's lines, and taken off again.
+ */
+#include <linux/debugfs.h>
+#include <linux/slab.h>
+#include <linux/timekeeping.h>
+
+#include "sim.h"
+
+static const struct sim_model * const sim_models[] = {
+	&sim_digit, &sim_hd44780, &sim_mm5450, &sim_pt6961, &sim_pt6964,
+	&sim_tm1618, &sim_tm1620, &sim_tm1628, &sim_tm1638,
+};
+
+static struct sim_chip *sim_find_chip(struct sim *sim, const char *name)
+{
+	struct sim_chip *chip;
+
+	list_for_each_entry(chip, &sim->chips, entry)
+		if (!strcmp(chip->name, name))
+			return chip;
+
+	return NULL;
+}
+
+static int sim_connect(struct sim_chip *chip, char *pairs)
+{
+	for (char *pair = sim_word(&pairs); *pair; pair = sim_word(&pairs)) {
+		int pin = sim_find_pin(chip->model, strsep(&pair, "="));
+		unsigned int line;
+
+		if (pin < 0 || !pair || sim_number(&pair, SIM_LINES - 1, &line))
+			return -EINVAL;
+
+		chip->line[pin] = BIT_ULL(line);
+	}
+
+	for (int pin = 0; pin < SIM_PINS; pin++)
+		chip->lines |= chip->line[pin];
+
+	return 0;
+}
+
+int sim_plug(struct sim *sim, char *args)
+{
+	const char *name = sim_word(&args), *kind = sim_word(&args);
+	const struct sim_model *model = NULL;
+	struct sim_chip *chip;
+
+	for (int i = 0; i < ARRAY_SIZE(sim_models); i++)
+		if (!strcmp(sim_models[i]->name, kind))
+			model = sim_models[i];
+	if (!model || sim_find_chip(sim, name))
+		return -EINVAL;
+
+	chip = kzalloc(sizeof(*chip) + model->size, GFP_KERNEL);
+	if (!chip)
+		return -ENOMEM;
+
+	chip->sim = sim;
+	chip->model = model;
+	if (strscpy(chip->name, name, sizeof(chip->name)) < 0 || sim_connect(chip, args)) {
+		kfree(chip);
+		return -EINVAL;
+	}
+
+	for (int pin = 0; pin < SIM_PINS; pin++)
+		chip->changed[pin] = SIM_LONG_AGO;
+	chip->level = model->idle | (chip->line[SIM_VDD] ? 0 : BIT(SIM_VDD));
+	chip->now = ktime_get_ns();
+	chip->changed[SIM_VDD] = chip->now;
+	model->reset(chip);
+
+	sim_add_chip_files(chip);
+
+	spin_lock(&sim->lock);
+	list_add_tail(&chip->entry, &sim->chips);
+	spin_unlock(&sim->lock);
+
+	return 0;
+}
+
+void sim_unplug_all(struct sim *sim)
+{
+	struct sim_chip *chip, *next;
+
+	list_for_each_entry_safe(chip, next, &sim->chips, entry) {
+		debugfs_remove(chip->dir);
+		spin_lock(&sim->lock);
+		list_del(&chip->entry);
+		spin_unlock(&sim->lock);
+		kvfree(chip->film);
+		kfree(chip);
+	}
+}
