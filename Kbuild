@@ -14,4 +14,8 @@ obj-$(CONFIG_TEXTDISP_LTN111) += drivers/ltn111/
 obj-$(CONFIG_TEXTDISP_MM5450) += drivers/mm5450/
 obj-$(CONFIG_TEXTDISP_PT6961) += drivers/pt6961/
 obj-$(CONFIG_TEXTDISP_SIM) += drivers/sim/
-obj-$(CONFIG_TEXTDISP_TESTS) += kunit/ selftests/module/
+
+# "make clean" enters even a folder that is configured out, and these are not always there.
+ifdef CONFIG_TEXTDISP_TESTS
+obj-m += kunit/ selftests/module/
+endif

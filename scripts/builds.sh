@@ -42,6 +42,7 @@ build_inside() {
 	for driver in pt6961_keys_probe mm5450_probe ltn111_probe sim_probe; do
 		grep -q " $driver\$" "$inside/System.map" || die "$driver is not in the kernel"
 	done
+	arm32 M=$ours clean
 }
 
 need aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu arm-linux-gnueabihf-gcc:gcc-arm-linux-gnueabihf

@@ -60,6 +60,8 @@ snapshot >/tmp/before
 
 check "the package installs" apt_get install /srv/first.deb
 check "DKMS builds and indexes the modules for $first" has_modules "$first" dkms
+check "DKMS leaves out a kernel before 6.1" refuses BUILD_EXCLUSIVE dkms build -k 5.15.0 \
+	--kernelsourcedir "/lib/modules/$first/build" "$(dkms status | sed 's/,.*//')"
 check "the tool runs" auxdisplay --help
 check "the overlays are on the boot partition" same_overlays "$shipped"
 check "another's overlay of the same name stays" grep -x theirs "$folder/tm1638.dtbo"
