@@ -13,7 +13,7 @@ copy=build/deb/gpio-auxdisplay
 rm -rf build/deb build/gpio-auxdisplay_*.deb
 mkdir -p "$copy"
 {
-	find Kbuild drivers -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c'
+	module_sources drivers
 	find LICENSE Makefile debian dts scripts -type f
 } | xargs cp --parents -t "$copy"
 

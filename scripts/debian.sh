@@ -5,9 +5,12 @@
 # the system's sources but with state of its own, so it needs no root and
 # changes nothing outside the cache.
 
+cache=${XDG_CACHE_HOME:-$HOME/.cache}/gpio-auxdisplay
+mkdir -p "$cache"
+
 # private_apt ARCH TOOL ARGUMENT...: on the system's sources, or on $apt_suite if that is set.
 private_apt() {
-	apt_arch=$1 apt_tool=$2 apt_dir=${cache:?}/apt/$1${apt_suite:+-$apt_suite}
+	apt_arch=$1 apt_tool=$2 apt_dir=$cache/apt/$1${apt_suite:+-$apt_suite}
 	shift 2
 	mkdir -p "$apt_dir/lists/partial" "$apt_dir/archives/partial"
 	if [ -n "${apt_suite:-}" ]; then

@@ -21,11 +21,7 @@ else
 fi
 
 say "Building the drivers against that kernel's headers"
-built=$out/$(realpath "$headers" | digest)
-build_modules "$headers" "$built" CONFIG_TEXTDISP_SIM=m
-
-new_root "$root"
-add_modules "$root" "$headers" "$built" "$modules"
+sim_root "$root" "$headers" "$modules"
 cp -r scripts/demo "$root/"
 pack_root "$root"
 

@@ -33,12 +33,20 @@ new_root() {
 # add_modules ROOT KERNEL DIRECTORY...: all the modules in those, for that kernel's build.
 add_modules() {
 	modules_root=$1
-	release=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$2/include/generated/utsrelease.h")
+	release=$(kernel_release "$2")
 	shift 2
 	mkdir -p "$modules_root/lib/modules/$release"
 	find "$@" -name '*.ko' -exec cp -t "$modules_root/lib/modules/$release" {} +
 	quietly "$modules_root.log" env PATH="$PATH:/usr/sbin:/sbin" \
 		depmod -b "$modules_root" "$release"
+}
+
+# sim_root ROOT KERNEL MODULES: a new root with the drivers, the simulator and that kernel's modules.
+sim_root() {
+	built=${1%/*}/$(realpath "$2" | digest)
+	build_modules "$2" "$built" CONFIG_TEXTDISP_SIM=m
+	new_root "$1"
+	add_modules "$1" "$2" "$built" "$3"
 }
 
 # pack_root DIRECTORY: into DIRECTORY.cpio

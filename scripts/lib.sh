@@ -3,8 +3,7 @@
 #
 # What every script on the host needs. They all run from the top of the tree.
 
-cache=${XDG_CACHE_HOME:-$HOME/.cache}/gpio-auxdisplay
-mkdir -p "$cache" build
+mkdir -p build
 
 # Progress goes to standard error, so that a script can print a path as its result.
 say() {
@@ -72,6 +71,16 @@ kbuild() {
 	make -j"$(nproc)" ARCH=arm64 CROSS_COMPILE=aarch64-linux-gnu- -C "$@"
 }
 
+# kernel_release KERNEL
+kernel_release() {
+	sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$1/include/generated/utsrelease.h"
+}
+
+# module_sources DIRECTORY...: what kbuild needs to build those, without its own leavings.
+module_sources() {
+	find Kbuild "$@" -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c'
+}
+
 # build_modules KERNEL DIRECTORY ARGUMENT...: builds in a tree of links to
 # the sources, which keeps the objects for each kernel apart.
 build_modules() {
@@ -79,11 +88,10 @@ build_modules() {
 	shift 2
 	mkdir -p "$modules_dir"
 	find "$modules_dir" -type l -delete
-	find Kbuild drivers kunit selftests -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c' |
-		while read -r source; do
-			mkdir -p "$modules_dir/$(dirname "$source")"
-			ln -s "$PWD/$source" "$modules_dir/$source"
-		done
+	module_sources drivers kunit selftests | while read -r source; do
+		mkdir -p "$modules_dir/$(dirname "$source")"
+		ln -s "$PWD/$source" "$modules_dir/$source"
+	done
 	# Debian's headers ask for their own compiler by version, and for pahole.
 	quietly "$modules_dir.log" kbuild "$modules_kernel" M="$modules_dir" \
 		CC="\$(CROSS_COMPILE)gcc" CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules

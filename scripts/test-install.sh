@@ -116,7 +116,8 @@ test_guest() {
 	say "Booting Linux $release in QEMU"
 	# shellcheck disable=SC2086 # a list of options
 	timeout 180 qemu-system-aarch64 $virt -serial stdio -kernel "$stock/Image" -dtb "$tree" \
-		-initrd "$guest.cpio" -append "console=ttyAMA0 loglevel=0 panic=-1 run=/guest.sh" |
+		-initrd "$guest.cpio" \
+		-append "console=ttyAMA0 loglevel=1 panic=-1 panic_on_warn=1 oops=panic run=/guest.sh" |
 		tr -d '\r'
 }
 

@@ -27,10 +27,7 @@ need_guest_tools
 stock=$(scripts/stock-kernel.sh)
 
 say "Building the modules and the guest"
-built=$out/$(realpath "$stock" | digest)
-build_modules "$stock/headers" "$built" CONFIG_TEXTDISP_SIM=m
-new_root "$root"
-add_modules "$root" "$stock/headers" "$built" "$stock/modules"
+sim_root "$root" "$stock/headers" "$stock/modules"
 cp -r selftests "$root/"
 pack_root "$root"
 rm -rf $out/logs

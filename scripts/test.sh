@@ -11,7 +11,7 @@ set -eu
 . scripts/debian.sh
 . scripts/guest.sh
 
-captures=../shared/captures
+captures=${CAPTURES:-../shared/captures}
 
 # The guest compiles the device tree nodes of its tests, with the kernel's own dtc.
 build_dtc() {
@@ -40,7 +40,7 @@ build_guest() {
 		aarch64-linux-gnu-gcc -static -O2 -s -Wall -Wextra -Werror \
 			-o "$root/bin/$(basename "$tool" .c)" "$tool"
 	done
-	[ ! -d $captures ] || scripts/convert-captures.sh $captures "$root/captures"
+	[ ! -d "$captures" ] || scripts/convert-captures.sh "$captures" "$root/captures"
 	pack_root "$root"
 }
 

@@ -16,7 +16,7 @@ install_all() {
 	[ -e "$KDIR/include/generated/utsrelease.h" ] ||
 		die "no kernel headers in $KDIR: install them, or set KVER or KDIR"
 	need gcc:gcc dtc:device-tree-compiler depmod:kmod cmp:diffutils groupadd:passwd
-	release=$(sed -n 's/.*UTS_RELEASE "\(.*\)"/\1/p' "$KDIR/include/generated/utsrelease.h")
+	release=$(kernel_release "$KDIR")
 
 	say "Building for Linux $release"
 	quietly build/install.log make -j"$(nproc)" KDIR="$KDIR" modules dtbs
