@@ -28,7 +28,7 @@ code_size() {
 	aarch64-linux-gnu-size $out/drivers/*/"$1.ko" | awk 'NR == 2 { print $1 }'
 }
 
-scripts/test.sh bench/speed
+TEST_TIMEOUT=900 scripts/test.sh bench/speed
 build_modules "$(scripts/test-kernel.sh)" $out KCFLAGS=-g
 
 core=$(slab "$(struct_size textdisp textdisp)")

@@ -80,6 +80,20 @@ test_listed_differences_of_the_stream() {
 	differs '\033[Ln' 1 2 lines
 }
 
+test_listed_differences_of_bytes_beyond_ascii() {
+	two_lcds 8 1
+	printf '\377\376' >/dev/lcd
+	refused 'Invalid or incomplete multibyte' lcd-write "$lcd" "$(printf '\377\376')"
+
+	exec 3>/dev/lcd 4>"$lcd"
+	printf '\f\337' >&3
+	printf '\f\337' >&4
+	shows '[°       ]' theirs
+	shows '[        ]'
+	exec 4>&-
+	shows '[°       ]'
+}
+
 test_errors_of_the_device_node() {
 	two_lcds 8 1
 	for row in /dev/lcd "$lcd"; do
@@ -186,6 +200,13 @@ test_listed_differences_of_sysfs() {
 	done
 	shows bc theirs
 	shows bc.
+
+	for directory in "$linedisp" "$display"; do
+		echo ° >"$directory/message"
+	done
+	# Its font ends at 127; beyond that it lights the bits of -EINVAL.
+	shows bdfg theirs
+	shows abfg
 
 	printf '1\n\n' >"$linedisp/message"
 	message '1\n'
