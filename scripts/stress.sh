@@ -12,7 +12,7 @@ export TEST_CONFIG=scripts/qemu/stress.config TEST_CPUS=2 TEST_TIMEOUT=3600 TEST
 
 if [ "${1:-}" = short ]; then
 	TEST_APPEND="$TEST_APPEND cycles=10 stride=11" TEST_TIMEOUT=600
-	exec scripts/test.sh stress/races stress/allocations life nodes kunit
+	exec scripts/test.sh stress/races stress/allocations life controllers suppliers nodes kunit
 fi
 
 # shellcheck disable=SC2046 # a list of names

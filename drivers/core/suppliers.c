@@ -4,36 +4,60 @@
  */
 #include <linux/export.h>
 #include <linux/regulator/consumer.h>
+#include <linux/string.h>
 
 #include "core.h"
 
+/* Returns a reference to the device of @node or, as for a PMIC's regulator, of a node above. */
+static struct device *textdisp_get_device(struct fwnode_handle *node)
+{
+	struct device *dev = NULL;
+
+	for (node = fwnode_handle_get(node); node && !dev; node = fwnode_get_next_parent(node))
+		dev = get_device(READ_ONCE(node->dev));
+	fwnode_handle_put(node);
+
+	return dev;
+}
+
+/* gpiolib binds a stub to the device of a bank, which goes only after its lines have. */
+static bool textdisp_has_real_driver(const struct device *dev)
+{
+	return READ_ONCE(dev->links.status) != DL_DEV_NO_DRIVER &&
+	       !(dev->bus && !strcmp(dev->bus->name, "gpio"));
+}
+
 /*
- * Has the display unbound before the device that an entry of a property
- * refers to, and bound again after it. fw_devlink does not if it is off, and
- * may not if an overlay adds that device after the display.
+ * Has the display unbound before the device that an entry of a property refers
+ * to. fw_devlink does not if it is off, and may not if an overlay adds that
+ * device after the display. Not every device can be linked, so that is no error.
  */
-static void textdisp_link(struct device *dev, const char *name, const char *cells,
-			  unsigned int index)
+static int textdisp_link(struct device *dev, const char *name, const char *cells,
+			 unsigned int index)
 {
 	struct fwnode_reference_args args;
-	struct device *found = NULL, *supplier;
-	struct fwnode_handle *node;
+	struct device *found, *supplier;
+	int err = 0;
 
 	if (fwnode_property_get_reference_args(dev_fwnode(dev), name, cells, 0, index, &args))
-		return;
+		return 0;
 
-	for (node = args.fwnode; node && !found; node = fwnode_get_next_parent(node))
-		found = get_dev_from_fwnode(node);
+	found = textdisp_get_device(args.fwnode);
+	fwnode_handle_put(args.fwnode);
 
-	/* One of a PMIC's regulators is a class device, which nothing is bound to. */
 	supplier = found;
-	while (supplier && !READ_ONCE(supplier->driver))
+	while (supplier && !textdisp_has_real_driver(supplier))
 		supplier = supplier->parent;
-	if (supplier)
+
+	if (supplier && READ_ONCE(supplier->links.status) != DL_DEV_DRIVER_BOUND)
+		err = dev_err_probe(dev, -EPROBE_DEFER, "%s: %s is not ready\n", name,
+				    dev_name(supplier));
+	else if (supplier)
 		device_link_add(dev, supplier, DL_FLAG_AUTOPROBE_CONSUMER);
 
 	put_device(found);
-	fwnode_handle_put(node);
+
+	return err;
 }
 
 int devm_textdisp_enable_supply(struct device *dev)
@@ -47,9 +71,7 @@ int devm_textdisp_enable_supply(struct device *dev)
 	if (err)
 		return dev_err_probe(dev, err, "vdd-supply cannot be enabled\n");
 
-	textdisp_link(dev, "vdd-supply", NULL, 0);
-
-	return 0;
+	return textdisp_link(dev, "vdd-supply", NULL, 0);
 }
 
 static int textdisp_gpio_error(struct device *dev, const char *name, unsigned int index, int err)
@@ -81,7 +103,7 @@ int textdisp_get_gpios(struct device *dev, const char *id, enum gpiod_flags flag
 		       struct gpio_desc **gpios, unsigned int min, unsigned int max)
 {
 	char name[32];
-	int count;
+	int count, err;
 
 	snprintf(name, sizeof(name), "%s-gpios", id);
 	if (!device_property_present(dev, name))
@@ -99,7 +121,10 @@ int textdisp_get_gpios(struct device *dev, const char *id, enum gpiod_flags flag
 		gpios[i] = devm_gpiod_get_index(dev, id, i, flags);
 		if (IS_ERR(gpios[i]))
 			return textdisp_gpio_error(dev, name, i, PTR_ERR(gpios[i]));
-		textdisp_link(dev, name, "#gpio-cells", i);
+
+		err = textdisp_link(dev, name, "#gpio-cells", i);
+		if (err)
+			return err;
 	}
 
 	return count;
