@@ -144,6 +144,13 @@ test_a_second_display_with_the_same_label_fails_and_the_first_works_on() {
 	reads 123
 }
 
+test_a_label_that_another_led_has_is_refused() {
+	echo 1 >$helper/led
+	rejected ltm-8522 'label = "taken";' 'label = "taken" is the name of an LED'
+	same 'the LEDs' taken "$(ls $leds)"
+	echo 0 >$helper/led
+}
+
 test_the_label_is_the_name_of_the_node_without_its_address() {
 	apply "panel@1 { compatible = \"liteon,ltm-8522\"; $MM_LINES };"
 	holds 'the node' -c /dev/lcd-panel

@@ -23,6 +23,17 @@ test_the_gpio_controller_goes_first() {
 	done
 }
 
+test_a_controller_whose_lines_are_in_a_child_node_goes_first() {
+	sim=${sim%/*}/banked
+	apply 'banked { compatible = "gpio-auxdisplay-sim";
+		bank: bank { gpio-controller; #gpio-cells = <2>; }; };' \
+		"$(node_for pt6961 | sed 's/&gpio/\&bank/g')"
+	power_up
+	holds 'the display is there' -e $leds/d
+	goes_and_returns_with banked
+	logged 'transfer failed' 0
+}
+
 test_the_supply_goes_first() {
 	for row in $FAMILIES; do
 		build "$row" "$SUPPLY"

@@ -9,6 +9,7 @@
 #include <linux/bitmap.h>
 #include <linux/delay.h>
 #include <linux/module.h>
+#include <linux/property.h>
 #include <linux/timekeeping.h>
 
 #include "../compat.h"
@@ -178,6 +179,7 @@ int sim_add_gpio(struct sim *sim)
 	sim->gpio = (struct gpio_chip){
 		.label = dev_name(sim->dev),
 		.parent = sim->dev,
+		.fwnode = device_get_named_child_node(sim->dev, "bank"),
 		.owner = THIS_MODULE,
 		.base = -1,
 		.ngpio = SIM_LINES,
@@ -191,6 +193,7 @@ int sim_add_gpio(struct sim *sim)
 	};
 
 	err = devm_gpiochip_add_data(sim->dev, &sim->gpio, NULL);
+	fwnode_handle_put(sim->gpio.fwnode);
 	if (err)
 		return err;
 

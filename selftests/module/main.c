@@ -6,6 +6,7 @@
  *   remove   write anything to remove all of those
  *   busy-us  the time that CPU 0 has not been idle
  *   worked   changes whenever the worker of the device "d" runs
+ *   led      write 1 to register an LED named "taken", and 0 to remove it
  *   hasty    write 1 to drive lines 60 and 61 with no delay; 2 with interrupts off
  */
 #include <linux/debugfs.h>
@@ -13,6 +14,7 @@
 #include <linux/gpio/machine.h>
 #include <linux/kernel_read_file.h>
 #include <linux/kernel_stat.h>
+#include <linux/leds.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/slab.h>
@@ -95,6 +97,21 @@ static int selftest_worked(void *unused, u64 *stamp)
 }
 DEFINE_DEBUGFS_ATTRIBUTE(selftest_worked_fops, selftest_worked, NULL, "%llu\n");
 
+static int selftest_led(void *unused, u64 present)
+{
+	static struct led_classdev led;
+
+	if (!present) {
+		led_classdev_unregister(&led);
+		return 0;
+	}
+
+	led = (struct led_classdev){ .name = "taken" };
+
+	return led_classdev_register(NULL, &led);
+}
+DEFINE_DEBUGFS_ATTRIBUTE(selftest_led_fops, NULL, selftest_led, "%llu\n");
+
 /* A clock pulse on line 60, with data on line 61 changed just before it rises */
 static int selftest_hasty(void *unused, u64 mode)
 {
@@ -135,6 +152,7 @@ static int __init selftest_init(void)
 	debugfs_create_file("remove", 0200, selftest_dir, NULL, &selftest_remove_fops);
 	debugfs_create_file_unsafe("busy-us", 0444, selftest_dir, NULL, &selftest_busy_fops);
 	debugfs_create_file_unsafe("worked", 0444, selftest_dir, NULL, &selftest_worked_fops);
+	debugfs_create_file_unsafe("led", 0200, selftest_dir, NULL, &selftest_led_fops);
 	debugfs_create_file_unsafe("hasty", 0200, selftest_dir, NULL, &selftest_hasty_fops);
 
 	return 0;
