@@ -38,19 +38,22 @@ static void sim_time_calls(struct sim *sim, struct gpio_desc *line)
 	sim->mean_gap_ns = div_s64(least_round, CALLS);
 }
 
-static void sim_time_arrays(struct sim *sim, struct gpio_desc *line)
+static void sim_time_array(struct sim *sim, struct gpio_desc *line, unsigned int count)
 {
-	struct gpio_desc *lines[] = { line, line };
+	struct gpio_desc *lines[SIM_ARRAY_LINES];
 	unsigned long levels = 0;
 	s64 least = S64_MAX;
 
-	for (int call = 0; call < CALLS; call++) {
+	for (unsigned int i = 0; i < count; i++)
+		lines[i] = line;
+
+	for (int round = 0; round < ROUNDS; round++) {
 		gpiod_get_value(line);
-		gpiod_set_array_value(ARRAY_SIZE(lines), lines, NULL, &levels);
+		gpiod_set_array_value(count, lines, NULL, &levels);
 		least = min(least, sim->gap_ns);
 	}
 
-	sim->array_ns = max_t(s64, least - sim->mean_gap_ns, 0);
+	sim->array_ns[count] = max_t(s64, least - sim->mean_gap_ns, 0);
 }
 
 /* Updating a chip's counts is on that way too, so one with no pins stands in. */
@@ -73,7 +76,8 @@ int sim_calibrate(struct sim *sim)
 					 GPIO_LOOKUP_FLAGS_DEFAULT, GPIOD_OUT_LOW);
 	if (!IS_ERR(line)) {
 		sim_time_calls(sim, line);
-		sim_time_arrays(sim, line);
+		for (unsigned int count = 2; count <= SIM_ARRAY_LINES; count++)
+			sim_time_array(sim, line, count);
 		gpiochip_free_own_desc(line);
 	}
 

@@ -93,7 +93,6 @@ static int sim_access(struct gpio_chip *gpio, enum sim_access access, u64 mask, 
 {
 	struct sim *sim = container_of(gpio, struct sim, gpio);
 	bool atomic = irqs_disabled() || preempt_count();
-	bool several = mask & (mask - 1);
 	struct sim_chip *chip;
 	s64 entered;
 	u64 touched;
@@ -103,7 +102,9 @@ static int sim_access(struct gpio_chip *gpio, enum sim_access access, u64 mask, 
 		usleep_range(sim->access_us, sim->access_us);
 
 	spin_lock(&sim->lock);
-	entered = ktime_get_ns() - (several ? sim->array_ns : 0);
+	entered = ktime_get_ns();
+	if (mask & (mask - 1))
+		entered -= sim->array_ns[min_t(int, hweight64(mask), SIM_ARRAY_LINES)];
 	sim->gap_ns = entered - sim->left_ns;
 
 	touched = mask | sim->posted_mask;

@@ -17,6 +17,7 @@
 #include <linux/string.h>
 
 #define SIM_LINES	64
+#define SIM_ARRAY_LINES	9
 #define SIM_PINS	13
 #define SIM_OUTPUTS	128
 #define SIM_LIMITS	16
@@ -135,7 +136,7 @@ struct sim_chip {
  * @access_us: how long each call sleeps, as on an I2C expander
  * @least_gap_ns: the least time that gpiolib takes between two calls
  * @mean_gap_ns: and the mean
- * @array_ns: how much longer it takes to get to a call that sets several lines
+ * @array_ns: how much longer it takes to get to a call that sets so many lines
  * @plug_lock: keeps plugging and unplugging apart
  * @lock: guards the rest, and every chip
  * @chips: what is plugged in
@@ -158,7 +159,7 @@ struct sim {
 	u32 access_us;
 	s64 least_gap_ns;
 	s64 mean_gap_ns;
-	s64 array_ns;
+	s64 array_ns[SIM_ARRAY_LINES + 1];
 	struct mutex plug_lock;	/* see above */
 	spinlock_t lock;	/* see above */
 	struct list_head chips;
