@@ -141,6 +141,8 @@ test_hd44780_timing() {
 	limit hd44780 read-delay 320 'rw=1 +140 e=1' 'd7=?'
 	counts hd44780 'd7=1 rw=1 +140 e=1' contention
 	limit hd44780 power-up 40000000 'vdd=0 vdd=1' e=1
+	limit hd44780 wake-up 4100000 "$(strobe 0x30)" e=1
+	limit hd44780 wake-up 100000 "$(strobe 0x30) +4100000 $(strobe 0x30)" e=1
 }
 
 test_hd44780_execution_times_at_190_khz() {

@@ -16,6 +16,8 @@ struct hd_state {
 	u8 first_nibble;
 	bool ignoring;		/* this strobe began while it was busy */
 	s64 busy_until;
+	unsigned int wakes;	/* steps of hd_wake() that are behind it */
+	s64 waking_until;
 	s64 rose;
 	s64 data_changed;
 
@@ -118,6 +120,18 @@ static void hd_run_instruction(struct hd_core *core, u8 byte)
 	}
 }
 
+/* A host that cannot trust the power-on reset starts with function sets, and must space them. */
+static void hd_wake(struct sim_chip *chip, bool function_set)
+{
+	static const s64 wait_ns[] = { 4100000, 100000 };
+	struct hd_state *hd = to_hd(chip);
+
+	if (function_set && hd->wakes < ARRAY_SIZE(wait_ns))
+		hd->waking_until = chip->now + wait_ns[hd->wakes++];
+	else
+		hd->wakes = ARRAY_SIZE(wait_ns);
+}
+
 /* 40 µs, or 1.64 ms for clear and home, at 250 kHz */
 static void hd_execute(struct sim_chip *chip, u8 byte)
 {
@@ -130,6 +144,7 @@ static void hd_execute(struct sim_chip *chip, u8 byte)
 	else
 		hd_run_instruction(&hd->core, byte);
 
+	hd_wake(chip, !data && (byte & 0xf0) == 0x30);
 	hd->busy_until = chip->now + div_u64(ns * 250000, hd->hz);
 }
 
@@ -151,6 +166,7 @@ static void hd_enable_rises(struct sim_chip *chip)
 	}
 
 	sim_limit(chip, "power-up", chip->changed[SIM_VDD], 40 * NSEC_PER_MSEC);
+	sim_limit(chip, "wake-up", hd->waking_until, 0);
 	hd->ignoring = chip->now < hd->busy_until;
 	if (hd->ignoring)
 		sim_breach(chip, "busy");
@@ -230,6 +246,7 @@ static void hd_spoil(struct sim_chip *chip, struct rnd_state *rnd)
 	hd_run_instruction(&hd->core, 0x08 | (random >> 2 & 0x07));
 	hd_run_instruction(&hd->core, 0x20 | (random >> 5 & 0x18));
 	hd_run_instruction(&hd->core, 0x40 + (random >> 10 & 0xff) % 0xc0);
+	hd_wake(chip, false);
 	hd->second_nibble = !hd->core.wide && random & BIT(18);
 	hd->first_nibble = random >> 19 & 0xf0;
 }
