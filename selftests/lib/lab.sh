@@ -169,6 +169,8 @@ rejected() {
 # Takes the displays away, and checks that the chips have nothing to complain of.
 start_again() {
 	echo >$helper/remove
+	# Mainline's driver leaves the hold time of its data to the slowness of a GPIO call.
+	[ ! -e "$sim/theirs" ] || tell theirs reset
 	for state in "${sim%/*}"/*/*/state; do
 		[ ! -e "$state" ] || read -r counted <"$state"
 		same "what $state counted" breaches "${counted:-breaches}"
