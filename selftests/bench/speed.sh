@@ -63,19 +63,16 @@ hundred_lines() {
 	done >"$lcd"
 }
 
-# versus COMMAND: sets $cpu, $span and $calls for ours, and $their_ each for mainline.
+# versus COMMAND: sets $cpu and $span for ours, and $their_ each for mainline.
 versus() {
 	lcd=/dev/lcd
 	cpu old_line "$1"
 	look_span theirs
-	look calls theirs
-	their_cpu=$cpu their_span=$span their_calls=$value
+	their_cpu=$cpu their_span=$span
 
 	use d
 	cpu old_line "$1"
 	look_span c
-	look calls
-	calls=$value
 }
 
 # faster WHAT THEIRS OURS UNIT TARGET: the target in hundredths
@@ -84,16 +81,21 @@ faster() {
 		$(($2 * 100 >= $3 * $5))
 }
 
-test_lcd_beside_mainline() {
+# a_new_line_on_both PROPERTIES: sets up both LCDs, and times that.
+a_new_line_on_both() {
 	modprobe hd44780
 	mainline_lcd 16 1
-	build ltn111 'philips,addressing = "split";'
+	build ltn111 "$1"
 	put refresh_ms 0
 	sleep 5
 
 	old=abcdefghijklmnop new=0123456789ABCDEF
 	versus new_line
 	shows "[$new]"
+}
+
+test_lcd_beside_mainline() {
+	a_new_line_on_both 'philips,addressing = "split";'
 	faster 'LCD, a new line: on the wire' $((their_span / 1000)) $((span / 1000)) us 260
 	faster 'LCD, a new line: CPU' $their_cpu $cpu us 1000
 
@@ -109,15 +111,7 @@ test_lcd_beside_mainline() {
 
 # The shipped overlay does not say how the glass is addressed, so it writes the right half twice.
 test_lcd_of_either_glass_beside_mainline() {
-	modprobe hd44780
-	mainline_lcd 16 1
-	build ltn111
-	put refresh_ms 0
-	sleep 5
-
-	old=abcdefghijklmnop new=0123456789ABCDEF
-	versus new_line
-	shows "[$new]"
+	a_new_line_on_both ''
 	figure 'LCD, either glass: on the wire' \
 		"$((span / 1000)) us: $(ratio "$their_span" "$span") times"
 	figure 'LCD, either glass: CPU' "$cpu us: $(ratio "$their_cpu" "$cpu") times"
@@ -128,12 +122,8 @@ test_lcd_of_either_glass_beside_mainline() {
 test_calls_on_an_expander() {
 	modprobe hd44780
 	sim=$expander
-	plug theirs hd44780 e=40 rs=41 d4=42 d5=43 d6=44 d7=45
-	tell theirs glass 16 1
-	power_up
-	apply "theirs { compatible = \"hit,hd44780\"; display-width-chars = <16>;
-		display-height-chars = <1>; enable-gpios = <&expander 40 0>; rs-gpios = <&expander 41 0>;
-		data-gpios = <&expander 42 0 &expander 43 0 &expander 44 0 &expander 45 0>; };"
+	mainline_lcd 16 1 expander
+	sleep 5
 	on_expander ltn111 'philips,addressing = "split";'
 	put refresh_ms 0
 	for new in abcdefghijklmnop '0123456789ABCDEF a new line' '0123456789AxCDEF one character'; do

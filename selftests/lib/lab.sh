@@ -93,15 +93,16 @@ on_expander() {
 	sleep 1
 }
 
-# mainline_lcd COLUMNS ROWS: a node for mainline's hd44780, on the lines of the chip "theirs"
+# mainline_lcd COLUMNS ROWS [CONTROLLER]: a node for mainline's hd44780, on the chip "theirs"
 mainline_lcd() {
+	at=\&${3:-gpio}
 	plug theirs hd44780 e=40 rs=41 d4=42 d5=43 d6=44 d7=45 bl=46
 	tell theirs glass "$1" "$2"
 	power_up
-	apply "theirs { compatible = \"hit,hd44780\"; backlight-gpios = <&gpio 46 0>;
+	apply "theirs { compatible = \"hit,hd44780\"; backlight-gpios = <$at 46 0>;
 		display-width-chars = <$1>; display-height-chars = <$2>;
-		enable-gpios = <&gpio 40 0>; rs-gpios = <&gpio 41 0>;
-		data-gpios = <&gpio 42 0>, <&gpio 43 0>, <&gpio 44 0>, <&gpio 45 0>; };"
+		enable-gpios = <$at 40 0>; rs-gpios = <$at 41 0>;
+		data-gpios = <$at 42 0>, <$at 43 0>, <$at 44 0>, <$at 45 0>; };"
 }
 
 # two_wire_displays COUNT: "d0" and so on, each an LTM-8530 on the next two lines
