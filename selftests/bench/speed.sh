@@ -32,9 +32,10 @@ busy_with() {
 	busy=$((after - before))
 }
 
-# cpu PREPARE COMMAND: sets $cpu to the median of 9 runs, less that of doing nothing.
+# cpu PREPARE COMMAND [CHIP]: sets $cpu to the median of 9 runs, less that of doing nothing,
+# and $span to the median of their times on that chip's wires.
 cpu() {
-	idle='' runs=''
+	idle='' runs='' spans=''
 	for _ in 1 2 3 4 5 6 7 8 9; do
 		$1
 		settle
@@ -45,7 +46,12 @@ cpu() {
 		done
 		busy_with "$2"
 		runs="$runs $busy"
+		if [ $# -eq 3 ]; then
+			look_span "$3"
+			spans="$spans $span"
+		fi
 	done
+	span=$(median "$spans")
 	cpu=$(($(median "$runs") - $(median "$idle")))
 }
 
@@ -66,13 +72,11 @@ hundred_lines() {
 # versus COMMAND: sets $cpu and $span for ours, and $their_ each for mainline.
 versus() {
 	lcd=/dev/lcd
-	cpu old_line "$1"
-	look_span theirs
+	cpu old_line "$1" theirs
 	their_cpu=$cpu their_span=$span
 
 	use d
-	cpu old_line "$1"
-	look_span c
+	cpu old_line "$1" c
 }
 
 # faster WHAT THEIRS OURS UNIT TARGET: the target in hundredths
@@ -161,15 +165,14 @@ test_calls_of_the_led_chips_on_an_expander() {
 
 # near_floor WHAT CLOCKS DATASHEET-NS
 near_floor() {
-	cpu old_line new_line
+	cpu old_line new_line c
 	has clocks "$2"
-	look_span c
 	look calls
 	calls=$value
 	look call-ns
 	floor=$(($3 + value))
 	rounded_up=$(ratio $((span + floor / 100)) $floor)
-	figure "$1: $2 clocks" "$(us $span), floor $(us $floor): $rounded_up (target 1.10)" \
+	figure "$1: $2 clocks" "$(us "$span"), floor $(us $floor): $rounded_up (target 1.10)" \
 		$((span * 10 <= floor * 11))
 	figure '' "datasheet $(us "$3"), $calls calls of $((value / calls)) ns, CPU $cpu us"
 }
