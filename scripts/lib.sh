@@ -21,7 +21,7 @@ quietly() {
 	shift
 	"$@" >"$log" 2>&1 </dev/null && return
 	tail -n 40 "$log" >&2
-	die "$1 failed; all its output is in $log"
+	die "this step failed; all its output is in $log"
 }
 
 # A short name for whatever comes on standard input.
