@@ -4,18 +4,49 @@
 # What an ordinary user can do to take the CPU, the memory or the log for themselves.
 . /selftests/lib/lab.sh
 
-test_a_writer_in_a_loop_keeps_the_bus_busy_half_the_time_at_most() {
-	build pt6961 'clock-frequency = <100000>;'
-	tell c reset
-	yes "$(printf '1111111\n2222222\n3333333')" >"$lcd" &
+# busy_half_the_time_at_most CLOCK-NS COMMAND...: the command is what ends the load.
+busy_half_the_time_at_most() {
+	clock_ns=$1
+	shift
 	while look clocks && [ "$value" -lt 2000 ]; do
 		usleep 20000
 	done
-	kill $!
-	settle
+	"$@"
+	sleep 1
 	look_span c
 	look clocks
-	holds 'clocks of 10 µs' $((value * 10000)) -lt $((span * 55 / 100))
+	holds 'the time of all clocks' $((value * clock_ns)) -lt $((span * 55 / 100))
+}
+
+test_a_writer_in_a_loop_keeps_the_bus_busy_half_the_time_at_most() {
+	build pt6961 'clock-frequency = <100000>;'
+	put refresh_ms 0
+	tell c reset
+	yes "$(printf '1111111\n2222222\n3333333')" >"$lcd" &
+	busy_half_the_time_at_most 10000 kill $!
+}
+
+# At this clock a frame takes longer than a step of the scroll, or a blink.
+slowest_display() {
+	build pt6961 'clock-frequency = <1000>;'
+	put refresh_ms 0
+	sleep 1
+	tell c reset
+}
+
+test_the_fastest_scroll_keeps_the_bus_busy_half_the_time_at_most() {
+	slowest_display
+	put scroll_step_ms 10
+	message 0123456789
+	busy_half_the_time_at_most 1000000 put scroll_step_ms 0
+}
+
+test_the_fastest_blink_keeps_the_bus_busy_half_the_time_at_most() {
+	slowest_display
+	put trigger timer
+	put delay_on 1
+	put delay_off 1
+	busy_half_the_time_at_most 1000000 put trigger none
 }
 
 test_a_long_write_can_be_interrupted_and_starves_nobody() {
