@@ -15,7 +15,8 @@ on_debian || die "this test needs a Debian host"
 # What is mounted in a namespace of its own is gone however the test ends.
 [ "${1:-}" = unshared ] || exec unshare --mount "$0" unshared
 
-need_guest_tools mmdebstrap:mmdebstrap lintian:lintian
+need_guest_tools
+need mmdebstrap:mmdebstrap lintian:lintian
 
 out=$PWD/build/test-install
 root=$out/ram/root guest=$out/ram/guest
