@@ -33,9 +33,10 @@ on_debian() {
 	command -v apt-get >/dev/null && grep -qsxE 'ID=(debian|raspbian)' /etc/os-release
 }
 
-# A command, a library of the cross compiler, or clang's sanitizers
+# A command, a header of the host, a library of the cross compiler, or clang's sanitizers
 have() {
 	case $1 in
+	*.h) gcc -E -include "$1" -x c /dev/null >/dev/null 2>&1 ;;
 	*.a) aarch64-linux-gnu-gcc -print-file-name="$1" 2>/dev/null | grep -q / ;;
 	libclang_rt) { find "$(clang -print-resource-dir)/" -name '*fuzzer*.a' | grep -q .; } 2>/dev/null ;;
 	*) PATH=$PATH:/usr/sbin:/sbin command -v "$1" >/dev/null ;;

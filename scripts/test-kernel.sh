@@ -37,7 +37,7 @@ build_kernel() {
 }
 
 need gcc:gcc aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu bc:bc bison:bison flex:flex \
-	perl:perl xz:xz-utils
+	perl:perl xz:xz-utils stdio.h:libc6-dev
 
 if [ -n "${KERNEL_SRC:-}" ]; then
 	[ -f "$KERNEL_SRC/scripts/kconfig/merge_config.sh" ] ||
