@@ -45,6 +45,9 @@ test_pt6961_timing() {
 	limit pt6961 clock-to-strobe 1000 "stb=0 $(byte 0x40)" stb=1
 	limit pt6961 read-wait 1000 "stb=0 $(byte 0x42)" clk=0
 	limit pt6961 dout-delay 300 "stb=0 $(byte 0x42) +1000 clk=0" 'dout=?'
+	# With no key down, DOUT is first let go for bit 6, which is undefined.
+	six=$(for _ in 0 1 2 3 4 5; do printf 'clk=0 +500 clk=1 +500 '; done)
+	limit pt6961 dout-rise 1500 "stb=0 $(byte 0x42) +1000 $six clk=0" 'dout=?'
 	limit pt6961 power-up 199992000 'vdd=0 vdd=1' "stb=0 $(byte 0x40)"
 }
 

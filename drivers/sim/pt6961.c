@@ -9,6 +9,10 @@
 #define KEY_ROWS	3
 #define KEY_COLUMNS	10
 
+#define DOUT_DELAY_NS	300
+/* The weakest pull-up allowed, 10 kΩ, takes 1.2 RC to bring an assumed 100 pF to 70 %. */
+#define DOUT_RISE_NS	1200
+
 enum { DOUT = SIM_VDD + 1, DIN, STB, CLK };
 
 /**
@@ -53,6 +57,7 @@ struct pt_state {
 	unsigned int bits;
 	bool pulls_low;
 	s64 rose;
+	s64 let_go;
 
 	u16 pressed[KEY_ROWS];
 };
@@ -77,6 +82,7 @@ static void pt_reset(struct sim_chip *chip)
 	pt->mode = pt_kind(chip)->first_mode;
 	pt->phase = PT_DONE;
 	pt->rose = SIM_LONG_AGO;
+	pt->let_go = SIM_LONG_AGO;
 }
 
 static void pt_run_command(struct sim_chip *chip, u8 command)
@@ -149,6 +155,7 @@ static void pt_put_key_bit(struct sim_chip *chip)
 	struct pt_state *pt = to_pt(chip);
 	char meaning = kind->key_byte[pt->bits % 8];
 	unsigned int column = pt->bits / 8 * 2;
+	bool was_low = pt->pulls_low;
 
 	if (!pt->bits)
 		sim_limit(chip, "read-wait", pt->rose, kind->wait_ns);
@@ -164,6 +171,8 @@ static void pt_put_key_bit(struct sim_chip *chip)
 		pt->pulls_low = !pt_key_reads_pressed(pt, meaning - '1', column % 16);
 	pt->bits++;
 
+	if (was_low && !pt->pulls_low)
+		pt->let_go = chip->now;
 	if (pt->pulls_low && chip->driven & BIT(DOUT))
 		sim_breach(chip, "contention");
 }
@@ -235,7 +244,8 @@ static bool pt_sample(struct sim_chip *chip, unsigned int pin)
 		return true;
 
 	if (!sim_level(chip, CLK))
-		sim_limit(chip, "dout-delay", chip->changed[CLK], 300);
+		sim_limit(chip, "dout-delay", chip->changed[CLK], DOUT_DELAY_NS);
+	sim_limit(chip, "dout-rise", pt->let_go, DOUT_DELAY_NS + DOUT_RISE_NS);
 
 	return !pt->pulls_low;
 }
