@@ -19,34 +19,34 @@ build/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
 	dtc -Wno-label_is_string -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<
 
 demo: ## Try the drivers on simulated displays in QEMU
-	@scripts/demo.sh
+	@scripts/demo/demo.sh
 
 test: ## Run the unit tests and selftests in QEMU; SUITES="keys lcd" picks some
-	@scripts/test.sh $(SUITES)
+	@scripts/test/test.sh $(SUITES)
 
 kunit: ## Run only the unit tests
-	@scripts/test.sh kunit
+	@scripts/test/test.sh kunit
 
 lint: ## Run checkpatch, sparse, shellcheck and dt-schema
-	@scripts/lint.sh
+	@scripts/lint/lint.sh
 
 stress: ## Run all tests, races and failed allocations with KASAN and lockdep; SHORT=1 for fewer
-	@scripts/stress.sh $(if $(SHORT),short)
+	@scripts/test/stress.sh $(if $(SHORT),short)
 
 fuzz: ## Fuzz the parser and renderers on the host, for FUZZ_SECONDS
-	@scripts/fuzz.sh $(FUZZ_SECONDS)
+	@scripts/test/fuzz.sh $(FUZZ_SECONDS)
 
 bench: ## Measure speed and size, beside mainline's driver
-	@scripts/bench.sh
+	@scripts/test/bench.sh
 
 matrix: builds ## After builds, run the tests on Linux 6.1, 6.12 and 7.3
-	@for version in 6.1 6.12 7.3; do KERNEL_VERSION=$$version scripts/test.sh || exit; done
+	@for version in 6.1 6.12 7.3; do KERNEL_VERSION=$$version scripts/test/test.sh || exit; done
 
 builds: ## Build for each supported kernel, for 32-bit ARM, and inside a kernel tree
-	@scripts/builds.sh
+	@scripts/kernel/builds.sh
 
 test-pi: ## Boot Debian's kernel on QEMU's Raspberry Pi 3 with each overlay
-	@scripts/test-pi.sh
+	@scripts/test/test-pi.sh
 
 clean: ## Remove all that was built here; the cached kernels stay
 	rm -rf build Module.symvers modules.order
@@ -59,4 +59,4 @@ help: ## Show this list
 
 .PHONY: modules dtbs demo test kunit lint stress fuzz bench matrix builds test-pi clean help
 
-include scripts/install.mk
+include scripts/install/install.mk

@@ -2,7 +2,7 @@
 /*
  * Text on an LCD, with the codes of ROM A00.
  */
-#include "../drivers/core/render.h"
+#include "../drivers/core/render/render.h"
 #include "table.h"
 
 static struct textdisp_lcd *render(struct kunit *test, struct textdisp_slots *slots,

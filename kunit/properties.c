@@ -8,8 +8,8 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "../drivers/core/render.h"
-#include "../drivers/core/stream.h"
+#include "../drivers/core/render/render.h"
+#include "../drivers/core/text/stream.h"
 #include "properties.h"
 
 #define DIGITS	6

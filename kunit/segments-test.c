@@ -8,7 +8,7 @@
  */
 #include <linux/map_to_7segment.h>
 
-#include "../drivers/core/render.h"
+#include "../drivers/core/render/render.h"
 #include "table.h"
 
 #define MESSAGE	BIT(0)

@@ -5,16 +5,16 @@
  */
 #include <linux/module.h>
 
-#include "../drivers/core/digits.c"
-#include "../drivers/core/lcd-codes.c"
-#include "../drivers/core/lcd-font.c"
-#include "../drivers/core/message.c"
-#include "../drivers/core/render-lcd.c"
-#include "../drivers/core/render-segments.c"
-#include "../drivers/core/screen.c"
-#include "../drivers/core/stream.c"
-#include "../drivers/core/text.c"
-#include "../drivers/core/unicode.c"
+#include "../drivers/core/render/digits.c"
+#include "../drivers/core/text/lcd-codes.c"
+#include "../drivers/core/render/lcd-font.c"
+#include "../drivers/core/text/message.c"
+#include "../drivers/core/render/lcd.c"
+#include "../drivers/core/render/segments.c"
+#include "../drivers/core/text/screen.c"
+#include "../drivers/core/text/stream.c"
+#include "../drivers/core/text/text.c"
+#include "../drivers/core/text/unicode.c"
 
 MODULE_DESCRIPTION("Unit tests of gpio-auxdisplay");
 MODULE_LICENSE("GPL");

@@ -5,7 +5,7 @@
 #include <kunit/test.h>
 #include <linux/string.h>
 
-#include "../drivers/core/stream.h"
+#include "../drivers/core/text/stream.h"
 
 /* Makes a test of each row of NAME_cases[], which has a name. */
 #define TABLE_CASE(name)	KUNIT_CASE_PARAM(name##_test, name##_gen_params)

@@ -2,7 +2,7 @@
 /*
  * Bytes to characters, and accents. The expected values are Unicode's.
  */
-#include "../drivers/core/unicode.h"
+#include "../drivers/core/text/unicode.h"
 #include "table.h"
 
 #define ROM	TEXTDISP_ROM

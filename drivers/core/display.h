@@ -16,8 +16,8 @@
 #include <linux/property.h>
 #include <linux/workqueue.h>
 
-#include "render.h"
-#include "screen.h"
+#include "render/render.h"
+#include "text/screen.h"
 #include "textdisp.h"
 
 #define TEXTDISP_LABEL_MAX	32

@@ -8,7 +8,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "core.h"
+#include "display.h"
 
 #define DEFAULT_SCROLL_MS	500
 #define DEFAULT_REFRESH_MS	5000

@@ -15,8 +15,8 @@
 #include <linux/pm.h>
 #include <linux/types.h>
 
-#include "digits.h"
-#include "picture.h"
+#include "render/digits.h"
+#include "render/picture.h"
 
 #define TEXTDISP_MODULE_DIGITS	8
 #define TEXTDISP_RETRY_MS	1000

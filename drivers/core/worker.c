@@ -8,7 +8,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "core.h"
+#include "display.h"
 
 #define HEAD_START_NS	(30 * NSEC_PER_USEC)
 #define MIN_REST_NS	(2 * NSEC_PER_MSEC)

@@ -5,7 +5,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
-#include "../core/picture.h"
+#include "../core/render/picture.h"
 
 /* A frame is a list of bytes, each with these flags. */
 #define LTN111_DATA	BIT(8)	/* RS is high */

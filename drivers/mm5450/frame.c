@@ -4,7 +4,7 @@
  */
 #include <linux/bits.h>
 
-#include "../core/picture.h"
+#include "../core/render/picture.h"
 #include "frame.h"
 
 /* The frame is sent from bit 0 up, so bit n is the datasheet's bit n. */

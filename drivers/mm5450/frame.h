@@ -4,7 +4,7 @@
 
 #include <linux/types.h>
 
-#include "../core/digits.h"
+#include "../core/render/digits.h"
 
 #define MM5450_DATA_BITS	35
 #define MM5450_FRAME_BITS	(1 + MM5450_DATA_BITS)

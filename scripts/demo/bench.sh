@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 #
 # The demo's three displays, in the guest.
-# shellcheck source=scripts/guest/boards.sh
+# shellcheck source=scripts/qemu/boards.sh
 . /lib/boards.sh
 
 switch_on() {

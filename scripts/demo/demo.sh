@@ -4,19 +4,19 @@
 # Boots Debian's stock kernel with one simulated display of each family. With
 # KERNEL_SRC set, it boots a kernel built from there instead.
 set -eu
-. scripts/lib.sh
-. scripts/debian.sh
-. scripts/guest.sh
+. scripts/lib/host.sh
+. scripts/lib/debian.sh
+. scripts/qemu/guest.sh
 
 out=build/demo
 root=$out/root
 
 need_guest_tools
 if [ -n "${KERNEL_SRC:-}" ] || ! on_debian; then
-	headers=$(scripts/test-kernel.sh)
+	headers=$(scripts/kernel/test-kernel.sh)
 	image=$headers/arch/arm64/boot/Image modules=$headers/drivers
 else
-	stock=$(scripts/stock-kernel.sh)
+	stock=$(scripts/kernel/stock-kernel.sh)
 	headers=$stock/headers image=$stock/Image modules=$stock/modules
 fi
 

@@ -4,7 +4,7 @@
 # Builds the Debian package and prints its path. That happens in a copy of the sources, as
 # dpkg-buildpackage writes into the tree that it builds and into the directory above.
 set -eu
-. scripts/lib.sh
+. scripts/lib/host.sh
 
 need dpkg-buildpackage:dpkg-dev dh:debhelper dh_dkms:dh-dkms dtc:device-tree-compiler
 
@@ -14,7 +14,7 @@ rm -rf build/deb build/gpio-auxdisplay_*.deb
 mkdir -p "$copy"
 {
 	module_sources drivers
-	find LICENSE Makefile debian dts scripts -type f
+	find LICENSE Makefile debian dts scripts tools -type f
 } | xargs cp --parents -t "$copy"
 
 say "Building the package"

@@ -24,15 +24,15 @@ fill_in() {
 install_files() {
 	rm -rf "$DESTDIR$share"
 	install -D -m 644 -t "$DESTDIR$share/overlays" build/overlays/*.dtbo
-	install -t "$DESTDIR$share" scripts/auxdisplay/auxdisplay scripts/install/add-group \
-		scripts/install/firmware-overlays scripts/install/udev-helper
-	find scripts/auxdisplay \( -name '*.sh' -o -name '*.awk' \) \
+	install -t "$DESTDIR$share" tools/auxdisplay/auxdisplay tools/setup/add-group \
+		tools/setup/firmware-overlays tools/setup/udev-helper
+	find tools/auxdisplay \( -name '*.sh' -o -name '*.awk' \) \
 		-exec install -m 644 -t "$DESTDIR$share" {} +
 	mkdir -p "$DESTDIR$PREFIX/bin"
 	ln -sf ../share/gpio-auxdisplay/auxdisplay "$DESTDIR$command"
-	install -D -m 644 scripts/auxdisplay/auxdisplay.1 "$DESTDIR$manual"
-	fill_in scripts/install/60-gpio-auxdisplay.rules "$rule"
-	fill_in scripts/auxdisplay/auxdisplay-clock@.service "$unit"
+	install -D -m 644 tools/auxdisplay/auxdisplay.1 "$DESTDIR$manual"
+	fill_in tools/setup/60-gpio-auxdisplay.rules "$rule"
+	fill_in tools/auxdisplay/auxdisplay-clock@.service "$unit"
 }
 
 remove_files() {

@@ -6,7 +6,7 @@
 # With DESTDIR it only places files: the module index, the groups and the boot partition are
 # those of the system that the files go to.
 set -eu
-. scripts/lib.sh
+. scripts/lib/host.sh
 . scripts/install/files.sh
 
 PATH=$PATH:/usr/sbin:/sbin
@@ -42,7 +42,7 @@ uninstall_all() {
 	remove_files
 	[ -z "$DESTDIR" ] || return 0
 
-	scripts/install/firmware-overlays remove
+	tools/setup/firmware-overlays remove
 	if [ -e /var/lib/gpio-auxdisplay/made-group ] && getent group auxdisplay >/dev/null; then
 		groupdel auxdisplay
 	fi

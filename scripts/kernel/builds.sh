@@ -3,8 +3,8 @@
 #
 # Builds the drivers in every way that we support. A warning is a failure.
 set -eu
-. scripts/lib.sh
-. scripts/debian.sh
+. scripts/lib/host.sh
+. scripts/lib/debian.sh
 
 # against NAME KERNEL
 against() {
@@ -34,7 +34,7 @@ build_inside() {
 	mkdir "$inside/$ours"
 	cp -R Kbuild Kconfig drivers "$inside/$ours"
 
-	arm32 allnoconfig KCONFIG_ALLCONFIG="$PWD/scripts/qemu/arm32.config"
+	arm32 allnoconfig KCONFIG_ALLCONFIG="$PWD/scripts/kernel/arm32.config"
 	arm32 prepare
 	arm32 W=1 $ours/
 	no_warnings "$inside.log"
@@ -48,13 +48,13 @@ build_inside() {
 need aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu arm-linux-gnueabihf-gcc:gcc-arm-linux-gnueabihf
 
 for version in 6.1 6.12; do
-	stock=$(KERNEL_VERSION=$version scripts/stock-kernel.sh)
+	stock=$(KERNEL_VERSION=$version scripts/kernel/stock-kernel.sh)
 	against "Debian's headers for Linux $version" "$stock/headers"
 done
 
-kernel=$(KERNEL_VERSION=7.3 scripts/test-kernel.sh)
+kernel=$(KERNEL_VERSION=7.3 scripts/kernel/test-kernel.sh)
 against 'Linux 7.3' "$kernel"
 
-kernel=$(scripts/test-kernel.sh)
+kernel=$(scripts/kernel/test-kernel.sh)
 build_inside
 say "All builds are clean"

@@ -8,8 +8,8 @@
 #   modules/   the few of its own modules that a guest needs
 #   rpi-3-b.dtb
 set -eu
-. scripts/lib.sh
-. scripts/debian.sh
+. scripts/lib/host.sh
+. scripts/lib/debian.sh
 
 version=${KERNEL_VERSION:-6.12}
 stock=$cache/stock-$version

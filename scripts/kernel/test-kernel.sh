@@ -7,8 +7,8 @@
 # The source is the tree that KERNEL_SRC names, or Debian's for the series in
 # KERNEL_VERSION. CONFIG is a file of further options.
 set -eu
-. scripts/lib.sh
-. scripts/debian.sh
+. scripts/lib/host.sh
+. scripts/lib/debian.sh
 
 version=${KERNEL_VERSION:-6.12}
 package=linux-source-$version
@@ -49,7 +49,7 @@ else
 	cached "$tree" fetch_source
 fi
 
-options=$(grep -h CONFIG_ scripts/qemu/kernel.config "$@" | LC_ALL=C sort)
+options=$(grep -h CONFIG_ scripts/kernel/kernel.config "$@" | LC_ALL=C sort)
 kernel=$cache/kernel-$({
 	echo "$tree" "$options"
 	head -n 6 "$tree/Makefile"

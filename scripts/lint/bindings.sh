@@ -7,7 +7,7 @@
 # overlays, the demo's panel and the examples of the manual. Then it checks
 # that they reject wrong nodes. The kernel tree is only read.
 set -eu
-. scripts/lib.sh
+. scripts/lib/host.sh
 
 [ $# -eq 1 ] || die "usage: $0 KERNEL-SOURCE"
 kernel=$1
@@ -42,7 +42,7 @@ validate() {
 # new_tree TREE [DTOVERLAY]: the base tree, after that line of a config.txt
 new_tree() {
 	cp "$out/base.dtb" "$1"
-	[ $# -eq 1 ] || echo "dtoverlay=$2" | scripts/apply-overlays.sh "$1"
+	[ $# -eq 1 ] || echo "dtoverlay=$2" | scripts/qemu/apply-overlays.sh "$1"
 }
 
 # add_overlay TREE SOURCE

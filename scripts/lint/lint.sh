@@ -3,14 +3,14 @@
 #
 # Every linter, with the test kernel's own scripts. Any complaint is a failure.
 set -eu
-. scripts/lib.sh
+. scripts/lib/host.sh
 
 sources() {
-	find .ci debian drivers dts kunit scripts selftests -type f "$@" | LC_ALL=C sort
+	find .ci debian drivers dts kunit scripts selftests tools -type f "$@" | LC_ALL=C sort
 }
 
 need shellcheck:shellcheck sparse:sparse
-kernel=$(scripts/test-kernel.sh)
+kernel=$(scripts/kernel/test-kernel.sh)
 tools=$kernel/source/scripts
 
 say shellcheck
@@ -22,11 +22,11 @@ sources \( -name '*.[ch]' -o -name '*.dts*' -o -name Kbuild \) ! -name '*.mod.c'
 		--show-types -f Kconfig
 
 say kernel-doc
-"$tools/kernel-doc" -none -Werror drivers/*/*.h
+"$tools/kernel-doc" -none -Werror drivers/*/*.h drivers/*/*/*.h
 
 say 'sparse, with W=1'
 build_modules "$kernel" build/lint W=1 C=2 CONFIG_TEXTDISP_SIM=m
 no_warnings build/lint.log
 
 say dt-schema
-scripts/lint-bindings.sh "$kernel/source"
+scripts/lint/bindings.sh "$kernel/source"

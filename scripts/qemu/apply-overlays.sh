@@ -7,7 +7,7 @@
 # Raspberry Pi's firmware does. It knows only the kinds of parameter that our
 # overlays use, and needs only dtc's tools.
 set -eu
-. scripts/lib.sh
+. scripts/lib/host.sh
 
 tree=$1
 overlay=$tree.dtbo

@@ -26,8 +26,8 @@ new_root() {
 	mkdir -p "$1/bin" "$1/dev" "$1/lib" "$1/proc" "$1/sys" "$1/tmp"
 	cp "$BUSYBOX" "$1/bin/busybox"
 	ln -s busybox "$1/bin/sh"
-	cp scripts/guest/init "$1/"
-	cp scripts/guest/boards.sh "$1/lib/"
+	cp scripts/qemu/init "$1/"
+	cp scripts/qemu/boards.sh "$1/lib/"
 }
 
 # add_modules ROOT KERNEL DIRECTORY...: all the modules in those, for that kernel's build.
@@ -65,13 +65,13 @@ virt_tree() {
 	quietly "$tree.log" qemu-system-aarch64 $virt -M dumpdtb="$tree" "$@"
 	dtc -q -I dtb -O dts -o "$tree.dts" "$tree"
 	cat "$tree.dts" scripts/qemu/sim.dtsi | dtc -q -@ -I dts -O dtb -o "$tree"
-	scripts/apply-overlays.sh "$tree"
+	scripts/qemu/apply-overlays.sh "$tree"
 }
 
 # verdict DIRECTORY SUITE START-TIME: judges the console of one boot.
 verdict() {
 	tr -d '\r' <"$1/logs/$2.log" | awk -v suite="$2" -v seconds=$(($(date +%s) - $3)) \
-		-v count="$1/logs/$2.count" -f scripts/verdict.awk
+		-v count="$1/logs/$2.count" -f scripts/test/verdict.awk
 }
 
 # total DIRECTORY SUITE...: prints the closing line. A suite without a verdict has failed.

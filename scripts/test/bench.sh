@@ -3,7 +3,7 @@
 #
 # The figures of Documentation/performance.md: speed in the guest, then sizes.
 set -eu
-. scripts/lib.sh
+. scripts/lib/host.sh
 
 out=build/sizes
 
@@ -28,8 +28,8 @@ code_size() {
 	aarch64-linux-gnu-size $out/drivers/*/"$1.ko" | awk 'NR == 2 { print $1 }'
 }
 
-TEST_TIMEOUT=900 scripts/test.sh bench/speed
-build_modules "$(scripts/test-kernel.sh)" $out KCFLAGS=-g
+TEST_TIMEOUT=900 scripts/test/test.sh bench/speed
+build_modules "$(scripts/kernel/test-kernel.sh)" $out KCFLAGS=-g
 
 core=$(slab "$(struct_size textdisp textdisp)")
 # A segment display also keeps its used outputs and its digits; here, nine.

@@ -6,7 +6,7 @@
 # Builds the core's pure stages for the host, with sanitizers, and lets
 # libFuzzer look for an input that breaks kunit/properties.c.
 set -eu
-. scripts/lib.sh
+. scripts/lib/host.sh
 
 out=build/fuzz
 

@@ -10,8 +10,8 @@
 #   # qemu: ...       options in place of the exact clock of -icount shift=0
 # TEST_APPEND, TEST_CPUS and TEST_TIMEOUT, in seconds, apply to every suite.
 set -eu
-. scripts/lib.sh
-. scripts/guest.sh
+. scripts/lib/host.sh
+. scripts/qemu/guest.sh
 
 kernel=$1 out=$2 file=selftests/$3.sh suite=${3##*/}
 log=$out/logs/$suite.log

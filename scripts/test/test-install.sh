@@ -4,10 +4,10 @@
 # Tests the package and "make install" in a throwaway Debian, and the udev rule and a FAT
 # boot partition in QEMU. The host gets only the tools that this takes.
 set -eu
-. scripts/lib.sh
-. scripts/debian.sh
-. scripts/guest.sh
-. scripts/install/test/check.sh
+. scripts/lib/host.sh
+. scripts/lib/debian.sh
+. scripts/qemu/guest.sh
+. selftests/install/check.sh
 
 on_debian || die "this test needs a Debian host"
 [ "$(id -u)" -eq 0 ] || die "please run as root, for chroot and mount"
@@ -64,7 +64,7 @@ later_package() (
 	echo '/ { model = "later"; };' |
 		tee -a dts/ltn111-overlay.dts >>dts/ltm-0340em-02-overlay.dts
 	rm dts/ltm-8530-overlay.dts
-	later=$(scripts/deb.sh)
+	later=$(scripts/install/deb.sh)
 	cp "$later" "$root/srv/later.deb"
 )
 
@@ -82,11 +82,11 @@ test_package() {
 	later_package
 	chroot "$root" env -C /srv/origin -u TMPDIR -u MAKEFLAGS -u XDG_CACHE_HOME HOME=/root \
 		LC_ALL=C PATH=/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive \
-		scripts/install/test/chroot.sh
+		selftests/install/chroot.sh
 }
 
 test_guest() {
-	stock=$(scripts/stock-kernel.sh)
+	stock=$(scripts/kernel/stock-kernel.sh)
 	build_modules "$stock/headers" build/test-install/modules CONFIG_TEXTDISP_SIM=m
 
 	for directory in bin lib sbin; do
@@ -100,8 +100,8 @@ test_guest() {
 	dpkg-deb --fsys-tarfile "$deb" | tar -x -C "$guest"
 	printf '%s:x:%d:%d::/:/bin/sh\n' root 0 0 pi 1000 1000 other 1001 1001 >"$guest/etc/passwd"
 	printf '%s\n' root:x:0: auxdisplay:x:999:pi pi:x:1000: other:x:1001: >"$guest/etc/group"
-	cp scripts/guest/init scripts/install/test/guest.sh "$guest"
-	cp scripts/guest/boards.sh scripts/install/test/check.sh "$guest/lib"
+	cp scripts/qemu/init selftests/install/guest.sh "$guest"
+	cp scripts/qemu/boards.sh selftests/install/check.sh "$guest/lib"
 	add_modules "$guest" "$stock/headers" "$out/modules" "$stock/modules"
 	extra=$cache/modules-$release
 	cached "$extra" fetch_modules
@@ -122,7 +122,7 @@ test_guest() {
 		tr -d '\r'
 }
 
-deb=$(scripts/deb.sh)
+deb=$(scripts/install/deb.sh)
 test_guest </dev/null >"$out/guest.txt" &
 test_package </dev/null | tee "$out/package.txt"
 wait

@@ -4,9 +4,9 @@
 # Runs the suites of selftests/pi/ on QEMU's Raspberry Pi 3, with Debian's stock
 # kernel and the board's own device tree.
 set -eu
-. scripts/lib.sh
-. scripts/debian.sh
-. scripts/guest.sh
+. scripts/lib/host.sh
+. scripts/lib/debian.sh
+. scripts/qemu/guest.sh
 
 out=build/pi
 root=$out/root
@@ -24,7 +24,7 @@ boot() {
 }
 
 need_guest_tools
-stock=$(scripts/stock-kernel.sh)
+stock=$(scripts/kernel/stock-kernel.sh)
 
 say "Building the modules and the guest"
 sim_root "$root" "$stock/headers" "$stock/modules"
@@ -42,7 +42,7 @@ for file in selftests/pi/*.sh; do
 	cp "$stock/rpi-3-b.dtb" $out/pi.dtb
 	fdtput -c $out/pi.dtb /gpio-sim
 	fdtput -t s $out/pi.dtb /gpio-sim compatible gpio-auxdisplay-sim
-	sed 's/^# //' "$file" | scripts/apply-overlays.sh $out/pi.dtb
+	sed 's/^# //' "$file" | scripts/qemu/apply-overlays.sh $out/pi.dtb
 
 	start=$(date +%s)
 	boot "$file"

@@ -7,9 +7,9 @@
 # up the results. A suite is a file in selftests/, named without its ".sh".
 # TEST_CONFIG names a file of further options for the kernel.
 set -eu
-. scripts/lib.sh
-. scripts/debian.sh
-. scripts/guest.sh
+. scripts/lib/host.sh
+. scripts/lib/debian.sh
+. scripts/qemu/guest.sh
 
 captures=${CAPTURES:-../shared/captures}
 
@@ -32,7 +32,7 @@ build_guest() {
 
 	new_root "$root"
 	add_modules "$root" "$kernel" "$out/modules" "$kernel/drivers"
-	cp -r selftests build/overlays scripts/auxdisplay "$root/"
+	cp -r selftests build/overlays tools/auxdisplay "$root/"
 	ln -s ../auxdisplay/auxdisplay "$root/bin/"
 	cat kunit/*.c | grep -c '^kunit_test_suite(' >"$root/kunit-suites"
 	cp "$kernel/guest-dtc/dtc" "$root/bin/"
@@ -40,13 +40,13 @@ build_guest() {
 		aarch64-linux-gnu-gcc -static -O2 -s -Wall -Wextra -Werror \
 			-o "$root/bin/$(basename "$tool" .c)" "$tool"
 	done
-	[ ! -d "$captures" ] || scripts/convert-captures.sh "$captures" "$root/captures"
+	[ ! -d "$captures" ] || scripts/test/convert-captures.sh "$captures" "$root/captures"
 	pack_root "$root"
 }
 
 need_guest_tools
 need libc.a:libc6-dev-arm64-cross unzip:unzip
-kernel=$(scripts/test-kernel.sh ${TEST_CONFIG:+"$TEST_CONFIG"})
+kernel=$(scripts/kernel/test-kernel.sh ${TEST_CONFIG:+"$TEST_CONFIG"})
 out=build/${kernel##*/}
 root=$out/root
 
@@ -65,6 +65,6 @@ rm -rf "$out/logs"
 mkdir "$out/logs"
 
 say "Booting Linux $release for each of $# suites; logs are in $out/logs"
-printf '%s\n' "$@" | xargs -P "$(nproc)" -n 1 scripts/run-suite.sh "$kernel" "$out" || :
+printf '%s\n' "$@" | xargs -P "$(nproc)" -n 1 scripts/test/run-suite.sh "$kernel" "$out" || :
 
 total "$out" "$@"

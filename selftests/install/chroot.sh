@@ -5,7 +5,7 @@
 # version of it are in /srv.
 set -u
 [ "$PWD" = /srv/origin ] || { echo "this wrecks a system; use make test-install" >&2; exit 1; }
-. scripts/install/test/check.sh
+. selftests/install/check.sh
 
 arch=$(dpkg --print-architecture)
 first=$(ls /lib/modules)

@@ -2,9 +2,9 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Runs in QEMU, on Debian's kernel and udev, with the package's files and simulated displays.
-# shellcheck source=scripts/install/test/check.sh
+# shellcheck source=selftests/install/check.sh
 . /lib/check.sh
-# shellcheck source=scripts/guest/boards.sh
+# shellcheck source=scripts/qemu/boards.sh
 . /lib/boards.sh
 
 PATH=/usr/sbin:/usr/bin

@@ -3,7 +3,7 @@
 #
 # Looking at the simulator's chips. Unless one is named, it is the chip "c".
 . /selftests/lib/ktap.sh
-# shellcheck source=scripts/guest/boards.sh
+# shellcheck source=scripts/qemu/boards.sh
 . /lib/boards.sh
 
 # Time for the worker to send a frame; and for a chip to power up before that

@@ -23,7 +23,7 @@
 #include <linux/vmalloc.h>
 
 #include "../../drivers/compat.h"
-#include "../../drivers/core/core.h"
+#include "../../drivers/core/display.h"
 
 static struct dentry *selftest_dir;
 

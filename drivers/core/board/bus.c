@@ -7,8 +7,8 @@
 #include <linux/export.h>
 #include <linux/timekeeping.h>
 
-#include "../compat.h"
-#include "textdisp.h"
+#include "../../compat.h"
+#include "../textdisp.h"
 
 /* Below this, going to sleep costs more than it saves. */
 #define SPIN_MAX_NS	10000

@@ -2,7 +2,7 @@
 /*
  * The outputs that a panel's description names: each must exist, and serve once.
  */
-#include "core.h"
+#include "../display.h"
 
 /* A digit's seven segments, at two cells each. */
 #define MAX_CELLS	14

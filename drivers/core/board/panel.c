@@ -6,7 +6,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "core.h"
+#include "../display.h"
 
 static bool textdisp_digit_is_wired(const struct textdisp_digit *digit)
 {

@@ -5,7 +5,7 @@
 #include <linux/export.h>
 #include <linux/math.h>
 
-#include "core.h"
+#include "../display.h"
 
 #define MIN_CLOCK_HZ	1000
 

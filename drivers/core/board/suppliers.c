@@ -6,7 +6,7 @@
 #include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
-#include "core.h"
+#include "../display.h"
 
 /* Returns a reference to the device of @node or, as for a PMIC's regulator, of a node above. */
 static struct device *textdisp_get_device(struct fwnode_handle *node)

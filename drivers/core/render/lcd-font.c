@@ -6,8 +6,8 @@
 #include <linux/string.h>
 
 #include "render.h"
-#include "text.h"
-#include "unicode.h"
+#include "../text/text.h"
+#include "../text/unicode.h"
 
 #define KATAKANA_FIRST		0xff61
 #define KATAKANA_LAST		0xff9f

@@ -10,8 +10,8 @@
 #include <linux/string.h>
 
 #include "render.h"
-#include "text.h"
-#include "unicode.h"
+#include "../text/text.h"
+#include "../text/unicode.h"
 
 /* ROM codes below this show the programmable characters, twice over. */
 #define GLYPH_CODES	(2 * TEXTDISP_GLYPHS)

@@ -6,7 +6,7 @@
 
 #include "digits.h"
 #include "picture.h"
-#include "screen.h"
+#include "../text/screen.h"
 
 #define TEXTDISP_SEG7_FONT_SIZE	128
 

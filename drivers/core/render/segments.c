@@ -10,8 +10,8 @@
 #include <linux/string.h>
 
 #include "render.h"
-#include "text.h"
-#include "unicode.h"
+#include "../text/text.h"
+#include "../text/unicode.h"
 
 #define DEGREE_SIGN	0xb0
 

@@ -6,7 +6,7 @@
 #include <linux/kernel.h>
 #include <linux/minmax.h>
 
-#include "../compat.h"
+#include "../../compat.h"
 #include "stream.h"
 
 /* A digit for the slot, then up to 8 rows in hex. Rows that are left out stay. */

@@ -4,8 +4,8 @@
 
 #include <linux/types.h>
 
-#include "digits.h"
-#include "picture.h"
+#include "../render/digits.h"
+#include "../render/picture.h"
 
 /**
  * struct textdisp_cell - one character of the text

@@ -6,8 +6,8 @@
 #include <linux/pwm.h>
 #include <linux/string.h>
 
-#include "../compat.h"
-#include "core.h"
+#include "../../compat.h"
+#include "../display.h"
 
 #define PWM_LEVELS	255
 #define FLASH_MS	4000

@@ -9,8 +9,8 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "core.h"
-#include "stream.h"
+#include "../display.h"
+#include "../text/stream.h"
 
 /* A write up to this size is never seen half done; the largest screen fits. */
 #define CHUNK_SIZE	256

@@ -12,7 +12,7 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "core.h"
+#include "../display.h"
 
 /* The second of two cells is below this. */
 #define SECOND_CELL_LIMIT	16

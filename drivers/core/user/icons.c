@@ -4,7 +4,7 @@
  */
 #include <linux/string.h>
 
-#include "core.h"
+#include "../display.h"
 
 #define MAX_ICONS	128
 

@@ -6,7 +6,7 @@
 #include <linux/of.h>
 #include <linux/string.h>
 
-#include "core.h"
+#include "../display.h"
 
 static char *primary;
 module_param(primary, charp, 0444);

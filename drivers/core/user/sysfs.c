@@ -7,8 +7,8 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "core.h"
-#include "text.h"
+#include "../display.h"
+#include "../text/text.h"
 
 #define MESSAGE_MAX	4095
 #define MIN_SCROLL_MS	10

@@ -2,7 +2,7 @@
 #ifndef TEXTDISP_SIM_HD44780_H
 #define TEXTDISP_SIM_HD44780_H
 
-#include "sim.h"
+#include "../sim.h"
 
 #define HD_CELLS	80
 #define HD_LINE2	0x40

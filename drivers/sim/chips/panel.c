@@ -6,7 +6,7 @@
 #include <linux/ctype.h>
 #include <linux/minmax.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 #define GRID_OUTPUTS	16
 #define MAX_DIGITS	9

@@ -4,7 +4,7 @@
  */
 #include <linux/bitmap.h>
 
-#include "sim.h"
+#include "../sim.h"
 
 #define KEY_ROWS	3
 #define KEY_COLUMNS	10

@@ -26,9 +26,9 @@ introduce() {
 # Sets $verb, $lit and $text to the three parts of the dialogue's reply.
 consult() {
 	reply=$(printf '%s\n' "$answers" | awk -v output_list="$outputs" -v has_keys="$has_keys" \
-		-f "${parts:?}/map-dialogue.awk" -f "$parts/map-wiring.awk" \
-		-f "$parts/map-search.awk" -f "$parts/map-confirm.awk" \
-		-f "$parts/map-keys.awk" -f "$parts/map-nodes.awk") || die 'awk failed'
+		-f "${wizard:?}/map-dialogue.awk" -f "$wizard/map-wiring.awk" \
+		-f "$wizard/map-search.awk" -f "$wizard/map-confirm.awk" \
+		-f "$wizard/map-keys.awk" -f "$wizard/map-nodes.awk") || die 'awk failed'
 	verb=${reply%%"$NEWLINE"*} reply=${reply#*"$NEWLINE"}
 	lit=${reply%%"$NEWLINE"*} text=${reply#*"$NEWLINE"}
 }
