@@ -1,11 +1,11 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
 /*
- * A display, as the files of the core share it.
+ * A display, as the worker and user/ share it.
  *
  * Lock order: the registry's, then chip_lock, then lock.
  */
-#ifndef TEXTDISP_CORE_H
-#define TEXTDISP_CORE_H
+#ifndef TEXTDISP_DISPLAY_H
+#define TEXTDISP_DISPLAY_H
 
 #include <linux/hrtimer.h>
 #include <linux/kref.h>
@@ -13,33 +13,15 @@
 #include <linux/list.h>
 #include <linux/miscdevice.h>
 #include <linux/mutex.h>
-#include <linux/property.h>
 #include <linux/workqueue.h>
 
+#include "board/board.h"
 #include "render/render.h"
 #include "text/screen.h"
 #include "textdisp.h"
 
 #define TEXTDISP_LABEL_MAX	32
 #define TEXTDISP_NODE_PREFIX	"lcd-"
-
-/**
- * struct textdisp_icon - an icon or spare output, which is an LED of its own
- * @led: its class device
- * @td: its display
- * @node: its description, or NULL if it is built into the module
- * @number: counts the built-in ones
- * @output: what it lights
- * @lit: written from any context, without a lock
- */
-struct textdisp_icon {
-	struct led_classdev led;
-	struct textdisp *td;
-	struct fwnode_handle *node;
-	u8 number;
-	u16 output[2];
-	bool lit;
-};
 
 /* Something that happens every @ms, or never if that is 0. */
 struct textdisp_period {
@@ -61,11 +43,8 @@ struct textdisp_period {
  * @backlight: the brightness is that of an LCD's backlight
  * @retain_suspended: stay lit while suspended
  * @retain_shutdown: stay lit after shutdown
- * @wiring: a segment display's outputs, or NULL
+ * @panel: a segment display's digits and icons
  * @debugfs: its directory there
- * @digits: its digits
- * @icons: its icons
- * @icon_count: how many
  * @level: the brightness; written from any context, without a lock
  * @last_level: the last @level that was not 0, likewise
  * @lock: guards what users write, from here to @flash_end; never held while
@@ -105,11 +84,8 @@ struct textdisp {
 	bool backlight;
 	bool retain_suspended;
 	bool retain_shutdown;
-	const struct textdisp_wiring *wiring;
+	struct textdisp_panel panel;
 	struct dentry *debugfs;
-	struct textdisp_digits digits;
-	struct textdisp_icon *icons;
-	unsigned int icon_count;
 
 	unsigned int level;
 	unsigned int last_level;
@@ -140,68 +116,12 @@ struct textdisp {
 	struct hrtimer alarm;
 };
 
-/* The outputs that a panel's description has used so far. */
-struct textdisp_claims {
-	struct device *dev;
-	const struct textdisp_wiring *wiring;
-	u8 used[TEXTDISP_MAX_OUTPUTS / 8];
-	u8 colons[TEXTDISP_MAX_OUTPUTS / 8];	/* those that an LED may still share */
-};
-
 static inline void textdisp_period_restart(struct textdisp_period *period)
 {
 	period->next = ktime_add_ms(ktime_get(), period->ms);
 }
 
-/* main.c */
+struct textdisp *devm_textdisp_create(struct device *dev);
 void textdisp_put(struct textdisp *td);
-
-/* worker.c */
-int textdisp_workqueue_create(void);
-void textdisp_workqueue_destroy(void);
-int devm_textdisp_start(struct textdisp *td);
-void textdisp_power_up(struct textdisp *td);
-void textdisp_halt(struct textdisp *td, bool retain);
-void textdisp_kick(struct textdisp *td);
-void textdisp_kick_if_changed(struct textdisp *td);
-int textdisp_sync(struct textdisp *td);
-
-/* brightness.c */
-int textdisp_read_brightness(struct textdisp *td);
-int devm_textdisp_register_led(struct device *dev, struct led_classdev *led,
-			       struct led_init_data *init);
-int devm_textdisp_add_led(struct textdisp *td);
-void textdisp_take_light_requests(struct textdisp *td);
-int textdisp_dim(struct textdisp *td, unsigned int level);
-
-/* sysfs.c */
-extern const struct attribute_group *textdisp_groups[];
-int textdisp_refuse_utf16(struct textdisp *td, const u8 *bytes, size_t len);
-
-/* chardev.c */
-extern const struct file_operations textdisp_fops;
-
-/* debugfs.c */
-void textdisp_debugfs_create(void);
-void textdisp_debugfs_destroy(void);
-int devm_textdisp_add_debugfs(struct textdisp *td);
-
-/* registry.c */
-struct textdisp *textdisp_get(struct miscdevice *misc);
-int devm_textdisp_reserve_label(struct textdisp *td);
-int devm_textdisp_publish(struct textdisp *td);
-
-/* suppliers.c */
-int devm_textdisp_enable_supply(struct device *dev);
-
-/* claims.c */
-int textdisp_claim_segments(struct textdisp_claims *claims, const struct fwnode_handle *node,
-			    const char *name, u16 *outputs, unsigned int min, unsigned int max);
-int textdisp_claim_icon(struct textdisp_claims *claims, struct textdisp_icon *icon);
-
-/* icons.c */
-int textdisp_read_icons(struct textdisp *td, struct textdisp_claims *claims);
-int devm_textdisp_add_icons(struct textdisp *td);
-void textdisp_render_icons(const struct textdisp *td, u8 *outputs);
 
 #endif

@@ -1,71 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The life of a display, from probe to the last close of its device node.
+ * The life of a display: probe, suspend and shutdown.
  */
-#include <linux/ctype.h>
-#include <linux/map_to_7segment.h>
 #include <linux/module.h>
-#include <linux/slab.h>
-#include <linux/string.h>
 
-#include "display.h"
-
-#define DEFAULT_SCROLL_MS	500
-#define DEFAULT_REFRESH_MS	5000
-
-static const SEG7_DEFAULT_MAP(textdisp_default_font);
-
-static void textdisp_free(struct kref *kref)
-{
-	struct textdisp *td = container_of(kref, struct textdisp, kref);
-
-	kvfree(td->message);
-	kfree(td->override);
-	kfree(td);
-}
-
-void textdisp_put(struct textdisp *td)
-{
-	kref_put(&td->kref, textdisp_free);
-}
-
-static void textdisp_unbound(void *td)
-{
-	textdisp_put(td);
-}
-
-/* It becomes a file name, and the part of an LED's name before the first colon. */
-static bool textdisp_label_is_valid(const char *label, size_t len)
-{
-	for (size_t i = 0; i < len; i++)
-		if (iscntrl(label[i]) || strchr("/!:", label[i]))
-			return false;
-
-	return len && len <= TEXTDISP_LABEL_MAX && label[0] != '.';
-}
-
-static int textdisp_read_label(struct textdisp *td)
-{
-	const char *label = fwnode_get_name(dev_fwnode(td->dev)) ?: "";
-	size_t len = strcspn(label, "@");
-
-	if (device_property_present(td->dev, "label")) {
-		if (device_property_read_string(td->dev, "label", &label))
-			return dev_err_probe(td->dev, -EINVAL, "label is not a string\n");
-		len = strlen(label);
-	}
-
-	if (!textdisp_label_is_valid(label, len))
-		return dev_err_probe(td->dev, -EINVAL,
-				     "label = \"%*pE\" must be 1 to %d bytes, with no / ! : or leading dot\n",
-				     (int)min_t(size_t, len, 64), label, TEXTDISP_LABEL_MAX);
-
-	snprintf(td->node_name, sizeof(td->node_name), TEXTDISP_NODE_PREFIX "%.*s",
-		 (int)len, label);
-	td->label = td->node_name + strlen(TEXTDISP_NODE_PREFIX);
-
-	return 0;
-}
+#include "user/user.h"
+#include "worker.h"
 
 /**
  * devm_textdisp_alloc() - start setting up a display
@@ -80,28 +20,9 @@ struct textdisp *devm_textdisp_alloc(struct device *dev)
 	struct textdisp *td;
 	int err;
 
-	td = kzalloc(sizeof(*td), GFP_KERNEL);
-	if (!td)
-		return ERR_PTR(-ENOMEM);
-
-	kref_init(&td->kref);
-	mutex_init(&td->lock);
-	mutex_init(&td->chip_lock);
-	memcpy(td->font, textdisp_default_font.table, sizeof(td->font));
-	td->scroll.ms = DEFAULT_SCROLL_MS;
-	td->refresh.ms = DEFAULT_REFRESH_MS;
-	td->retain_suspended = device_property_present(dev, "retain-state-suspended");
-	td->retain_shutdown = device_property_present(dev, "retain-state-shutdown");
-	td->dev = dev;
-	dev_set_drvdata(dev, td);
-
-	err = devm_add_action_or_reset(dev, textdisp_unbound, td);
-	if (err)
-		return ERR_PTR(err);
-
-	err = textdisp_read_label(td);
-	if (err)
-		return ERR_PTR(err);
+	td = devm_textdisp_create(dev);
+	if (IS_ERR(td))
+		return td;
 
 	err = devm_textdisp_reserve_label(td);
 	if (err)
@@ -116,6 +37,22 @@ struct textdisp *devm_textdisp_alloc(struct device *dev)
 EXPORT_SYMBOL_GPL(devm_textdisp_alloc);
 
 /**
+ * textdisp_read_panel() - learn how the digits and icons of a display are wired
+ * @td: the display
+ * @wiring: the outputs that there are; it must last until the device is unbound
+ *
+ * Return: the outputs in use, laid out as those of a picture, or an error
+ * pointer, with the cause logged.
+ */
+const u8 *textdisp_read_panel(struct textdisp *td, const struct textdisp_wiring *wiring)
+{
+	td->panel.wiring = wiring;
+
+	return devm_textdisp_read_panel(td->dev, &td->panel);
+}
+EXPORT_SYMBOL_GPL(textdisp_read_panel);
+
+/**
  * devm_textdisp_register() - blank a display and offer it to users
  * @td: the display
  * @chip: its driver's part, which must last until the device is unbound
@@ -127,7 +64,7 @@ EXPORT_SYMBOL_GPL(devm_textdisp_alloc);
  */
 int devm_textdisp_register(struct textdisp *td, struct textdisp_chip *chip)
 {
-	unsigned int cells = textdisp_digits_cells(&td->digits);
+	unsigned int cells = textdisp_digits_cells(&td->panel.digits);
 	int err;
 
 	td->chip = chip;
@@ -159,18 +96,6 @@ int devm_textdisp_register(struct textdisp *td, struct textdisp_chip *chip)
 	return devm_textdisp_publish(td);
 }
 EXPORT_SYMBOL_GPL(devm_textdisp_register);
-
-/**
- * textdisp_label() - the name that users know a display by
- * @td: the display
- *
- * Return: the label, which lasts until the device is unbound.
- */
-const char *textdisp_label(const struct textdisp *td)
-{
-	return td->label;
-}
-EXPORT_SYMBOL_GPL(textdisp_label);
 
 /**
  * textdisp_shutdown() - the shutdown callback of every chip driver

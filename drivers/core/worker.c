@@ -8,7 +8,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
-#include "display.h"
+#include "worker.h"
 
 #define HEAD_START_NS	(30 * NSEC_PER_USEC)
 #define MIN_REST_NS	(2 * NSEC_PER_MSEC)
@@ -62,6 +62,18 @@ static bool textdisp_period_elapsed(struct textdisp_period *period, ktime_t now)
 	return true;
 }
 
+static void textdisp_light_icons(const struct textdisp_panel *panel, u8 *outputs)
+{
+	for (unsigned int i = 0; i < panel->icon_count; i++) {
+		const struct textdisp_icon *icon = &panel->icons[i];
+
+		if (READ_ONCE(icon->lit)) {
+			textdisp_output_set(outputs, icon->output[0]);
+			textdisp_output_set(outputs, icon->output[1]);
+		}
+	}
+}
+
 /* Draws the picture for @now, and returns when the next one is due. */
 static ktime_t textdisp_draw(struct textdisp *td, ktime_t now)
 {
@@ -84,9 +96,9 @@ static ktime_t textdisp_draw(struct textdisp *td, ktime_t now)
 	picture->on = screen->on && (td->backlight || picture->brightness);
 
 	if (screen->segments) {
-		td->scrolls = textdisp_render_segments(screen, &td->digits, td->font,
+		td->scrolls = textdisp_render_segments(screen, &td->panel.digits, td->font,
 						       picture->outputs);
-		textdisp_render_icons(td, picture->outputs);
+		textdisp_light_icons(&td->panel, picture->outputs);
 	} else {
 		td->scrolls = textdisp_render_lcd(screen, &td->slots, &picture->lcd);
 	}
@@ -111,7 +123,7 @@ static ktime_t textdisp_draw(struct textdisp *td, ktime_t now)
 static int textdisp_send(struct textdisp *td)
 {
 	int show_err = td->chip->show(td->chip, &td->picture, td->resend);
-	int dim_err = textdisp_dim(td, td->picture.brightness);
+	int dim_err = textdisp_dim(td->pwm, td->picture.brightness);
 	int err = show_err ?: dim_err;
 
 	if (err && !td->failing)

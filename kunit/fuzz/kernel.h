@@ -13,8 +13,6 @@
 
 #include <asm/types.h>
 
-#define GPIO_AUXDISPLAY_COMPAT_H
-
 #define u8			__u8
 #define u16			__u16
 #define u32			__u32
@@ -41,7 +39,7 @@ static inline int fls(unsigned int bits)
 	return bits ? 32 - __builtin_clz(bits) : 0;
 }
 
-int hex2bin(u8 *bytes, const char *text, size_t count);
+int kstrtou8(const char *text, unsigned int base, u8 *value);
 int utf8_to_utf32(const u8 *bytes, int len, u32 *code);
 int utf32_to_utf8(u32 code, u8 *bytes, int room);
 

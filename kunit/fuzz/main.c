@@ -11,15 +11,13 @@
 #include "../properties.h"
 #include "kernel.h"
 
-int hex2bin(u8 *bytes, const char *text, size_t count)
+int kstrtou8(const char *text, unsigned int base, u8 *value)
 {
-	for (; count--; text += 2) {
-		if (!isxdigit(text[0]) || !isxdigit(text[1]))
-			return -1;
-		*bytes++ = strtoul((char []){ text[0], text[1], '\0' }, NULL, 16);
-	}
+	char *end;
 
-	return 0;
+	*value = strtoul(text, &end, base);
+
+	return *end ? -1 : 0;
 }
 
 int utf8_to_utf32(const u8 *bytes, int len, u32 *code)

@@ -28,5 +28,8 @@ say 'sparse, with W=1'
 build_modules "$kernel" build/lint W=1 C=2 CONFIG_TEXTDISP_SIM=m
 no_warnings build/lint.log
 
+say layers
+scripts/lint/layers.sh build/lint
+
 say dt-schema
 scripts/lint/bindings.sh "$kernel/source"

@@ -13,7 +13,7 @@ out=build/fuzz
 need clang:clang libclang_rt:libclang-rt-dev
 mkdir -p $out/linux $out/corpus
 # The font is a header for user space too; the rest are stood in for.
-for header in bitops bits ctype kernel minmax module nls string types; do
+for header in bitops bits ctype kernel kstrtox minmax module nls string types; do
 	echo "#include \"$PWD/kunit/fuzz/kernel.h\"" >$out/linux/$header.h
 done
 

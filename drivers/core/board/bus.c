@@ -8,7 +8,7 @@
 #include <linux/timekeeping.h>
 
 #include "../../compat.h"
-#include "../textdisp.h"
+#include "bus.h"
 
 /* Below this, going to sleep costs more than it saves. */
 #define SPIN_MAX_NS	10000

@@ -2,7 +2,10 @@
 /*
  * The outputs that a panel's description names: each must exist, and serve once.
  */
-#include "../display.h"
+#include <linux/minmax.h>
+
+#include "claims.h"
+#include "property.h"
 
 /* A digit's seven segments, at two cells each. */
 #define MAX_CELLS	14

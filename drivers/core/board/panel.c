@@ -2,11 +2,11 @@
 /*
  * Which output lights which segment: from the `digits` node, or the part's own layout.
  */
-#include <linux/export.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../display.h"
+#include "claims.h"
+#include "property.h"
 
 static bool textdisp_digit_is_wired(const struct textdisp_digit *digit)
 {
@@ -144,17 +144,18 @@ static int textdisp_find_digits(struct textdisp_claims *claims, struct textdisp_
 	return count;
 }
 
-static int textdisp_lay_out(struct textdisp *td, struct textdisp_claims *claims,
+static int textdisp_lay_out(struct textdisp_panel *panel, struct textdisp_claims *claims,
 			    struct textdisp_digit *digits)
 {
+	struct device *dev = claims->dev;
 	u32 rotation = 0;
 	int count, err;
 
-	err = textdisp_read_u32(td->dev, "rotation", 0, U32_MAX, &rotation);
+	err = textdisp_read_u32(dev, "rotation", 0, U32_MAX, &rotation);
 	if (err)
 		return err;
 	if (rotation != 0 && rotation != 180)
-		return dev_err_probe(td->dev, -EINVAL, "rotation = %u is not 0 or 180\n", rotation);
+		return dev_err_probe(dev, -EINVAL, "rotation = %u is not 0 or 180\n", rotation);
 
 	count = textdisp_find_digits(claims, digits);
 	if (count < 0)
@@ -168,44 +169,35 @@ static int textdisp_lay_out(struct textdisp *td, struct textdisp_claims *claims,
 	if (rotation)
 		textdisp_digits_rotate(digits, count);
 
-	digits = devm_kmemdup(td->dev, digits, count * sizeof(*digits), GFP_KERNEL);
+	digits = devm_kmemdup(dev, digits, count * sizeof(*digits), GFP_KERNEL);
 	if (!digits)
 		return -ENOMEM;
 
-	td->digits = textdisp_digits_arrange(digits, count);
+	panel->digits = textdisp_digits_arrange(digits, count);
 
-	return textdisp_read_icons(td, claims);
+	return textdisp_read_icons(panel, claims);
 }
 
-/**
- * textdisp_read_panel() - learn how the digits and icons of a display are wired
- * @td: the display
- * @wiring: the outputs that there are; it must last until the device is unbound
- *
- * Return: the outputs in use, laid out as those of a picture, or an error
- * pointer, with the cause logged.
- */
-const u8 *textdisp_read_panel(struct textdisp *td, const struct textdisp_wiring *wiring)
+/* Fills in @panel, which has its wiring. Returns the outputs in use, or an error pointer. */
+const u8 *devm_textdisp_read_panel(struct device *dev, struct textdisp_panel *panel)
 {
 	struct textdisp_claims *claims;
 	struct textdisp_digit *digits;
 	int err;
 
-	claims = devm_kzalloc(td->dev, sizeof(*claims), GFP_KERNEL);
+	claims = devm_kzalloc(dev, sizeof(*claims), GFP_KERNEL);
 	if (!claims)
 		return ERR_PTR(-ENOMEM);
 
-	claims->dev = td->dev;
-	claims->wiring = wiring;
-	td->wiring = wiring;
+	claims->dev = dev;
+	claims->wiring = panel->wiring;
 
 	digits = kcalloc(TEXTDISP_MAX_DIGITS, sizeof(*digits), GFP_KERNEL);
 	if (!digits)
 		return ERR_PTR(-ENOMEM);
 
-	err = textdisp_lay_out(td, claims, digits);
+	err = textdisp_lay_out(panel, claims, digits);
 	kfree(digits);
 
 	return err ? ERR_PTR(err) : claims->used;
 }
-EXPORT_SYMBOL_GPL(textdisp_read_panel);

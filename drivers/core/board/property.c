@@ -4,8 +4,9 @@
  */
 #include <linux/export.h>
 #include <linux/math.h>
+#include <linux/time64.h>
 
-#include "../display.h"
+#include "property.h"
 
 #define MIN_CLOCK_HZ	1000
 

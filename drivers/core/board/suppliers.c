@@ -6,7 +6,8 @@
 #include <linux/regulator/consumer.h>
 #include <linux/string.h>
 
-#include "../display.h"
+#include "board.h"
+#include "property.h"
 
 /* Returns a reference to the device of @node or, as for a PMIC's regulator, of a node above. */
 static struct device *textdisp_get_device(struct fwnode_handle *node)

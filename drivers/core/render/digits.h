@@ -4,9 +4,7 @@
 
 #include <linux/types.h>
 
-#define TEXTDISP_MAX_DIGITS	144
-/* A half digit holds a sign and a 1. */
-#define TEXTDISP_HALF_CELLS	2
+#include "../text/sizes.h"
 
 /* The first eight are in the order of a font's bits. */
 enum textdisp_segment {

@@ -5,9 +5,9 @@
 #include <linux/kernel.h>
 #include <linux/string.h>
 
-#include "render.h"
 #include "../text/text.h"
 #include "../text/unicode.h"
+#include "render.h"
 
 #define KATAKANA_FIRST		0xff61
 #define KATAKANA_LAST		0xff9f

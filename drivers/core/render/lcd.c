@@ -9,9 +9,9 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "render.h"
 #include "../text/text.h"
 #include "../text/unicode.h"
+#include "render.h"
 
 /* ROM codes below this show the programmable characters, twice over. */
 #define GLYPH_CODES	(2 * TEXTDISP_GLYPHS)

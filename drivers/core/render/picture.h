@@ -8,13 +8,10 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "../text/sizes.h"
+
 #define TEXTDISP_MAX_MODULES	16
 #define TEXTDISP_MAX_OUTPUTS	2048
-
-#define TEXTDISP_LCD_CELLS	80
-#define TEXTDISP_LCD_ROWS	4
-#define TEXTDISP_GLYPHS		8
-#define TEXTDISP_GLYPH_ROWS	8
 
 /**
  * struct textdisp_lcd - the dots of a character LCD

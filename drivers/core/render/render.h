@@ -4,9 +4,9 @@
 
 #include <linux/types.h>
 
+#include "../text/screen.h"
 #include "digits.h"
 #include "picture.h"
-#include "../text/screen.h"
 
 #define TEXTDISP_SEG7_FONT_SIZE	128
 

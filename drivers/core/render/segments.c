@@ -9,9 +9,9 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
-#include "render.h"
 #include "../text/text.h"
 #include "../text/unicode.h"
+#include "render.h"
 
 #define DEGREE_SIGN	0xb0
 

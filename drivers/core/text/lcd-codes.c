@@ -2,11 +2,11 @@
 /*
  * What the ESC [ L sequences of the byte stream do.
  */
+#include <linux/bits.h>
 #include <linux/ctype.h>
-#include <linux/kernel.h>
+#include <linux/kstrtox.h>
 #include <linux/minmax.h>
 
-#include "../../compat.h"
 #include "stream.h"
 
 /* A digit for the slot, then up to 8 rows in hex. Rows that are left out stay. */
@@ -18,9 +18,13 @@ static void textdisp_define_glyph(struct textdisp_screen *screen, const char *te
 		return;
 
 	screen->claimed |= BIT(slot);
-	for (unsigned int row = 0; row < TEXTDISP_GLYPH_ROWS; row++)
-		if (hex2bin(&screen->glyph[slot][row], text + 2 * row, 1))
+	for (unsigned int row = 0; row < TEXTDISP_GLYPH_ROWS; row++, text += 2) {
+		char pair[] = { text[0], text[1], '\0' };
+
+		if (!isxdigit(pair[0]) || !isxdigit(pair[1]) ||
+		    kstrtou8(pair, 16, &screen->glyph[slot][row]))
 			break;
+	}
 }
 
 /* Any number of x<n> and y<n>, then a semicolon. Anything else moves nothing. */

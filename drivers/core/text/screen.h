@@ -4,8 +4,7 @@
 
 #include <linux/types.h>
 
-#include "../render/digits.h"
-#include "../render/picture.h"
+#include "sizes.h"
 
 /**
  * struct textdisp_cell - one character of the text

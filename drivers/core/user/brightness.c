@@ -1,15 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The display as an LED: its brightness, and the PWM or backlight behind that.
+ * The display as an LED: its brightness, or that of its backlight.
  */
 #include <linux/atomic.h>
-#include <linux/pwm.h>
 #include <linux/string.h>
 
-#include "../../compat.h"
-#include "../display.h"
+#include "../worker.h"
+#include "user.h"
 
-#define PWM_LEVELS	255
 #define FLASH_MS	4000
 
 /* Triggers call this from atomic context. */
@@ -44,40 +42,6 @@ void textdisp_take_light_requests(struct textdisp *td)
 	screen->flash = false;
 }
 
-/* The PWM core passes on only what changed. */
-int textdisp_dim(struct textdisp *td, unsigned int level)
-{
-	struct pwm_state state;
-
-	if (!td->pwm)
-		return 0;
-
-	pwm_init_state(td->pwm, &state);
-	pwm_set_relative_duty_cycle(&state, level, PWM_LEVELS);
-	/* Many controllers hold a disabled output low, which inverted is full brightness. */
-	state.enabled = level || state.polarity == PWM_POLARITY_INVERSED;
-
-	return pwm_apply_might_sleep(td->pwm, &state);
-}
-
-static int textdisp_get_pwm(struct textdisp *td)
-{
-	struct pwm_args args;
-
-	if (!td->chip->takes_pwm)
-		return dev_err_probe(td->dev, -EINVAL, "pwms has no use: this chip dims itself\n");
-
-	td->pwm = devm_pwm_get(td->dev, NULL);
-	if (IS_ERR(td->pwm))
-		return dev_err_probe(td->dev, PTR_ERR(td->pwm), "pwms cannot be had\n");
-
-	pwm_get_args(td->pwm, &args);
-	if (!args.period)
-		return dev_err_probe(td->dev, -EINVAL, "pwms has a period of 0\n");
-
-	return 0;
-}
-
 int textdisp_read_brightness(struct textdisp *td)
 {
 	u32 max = td->chip->max_brightness, level;
@@ -85,10 +49,14 @@ int textdisp_read_brightness(struct textdisp *td)
 	int err;
 
 	if (device_property_present(dev, "pwms")) {
-		err = textdisp_get_pwm(td);
-		if (err)
-			return err;
-		max = PWM_LEVELS;
+		if (!td->chip->takes_pwm)
+			return dev_err_probe(dev, -EINVAL,
+					     "pwms has no use: this chip dims itself\n");
+
+		td->pwm = devm_textdisp_get_pwm(dev);
+		if (IS_ERR(td->pwm))
+			return PTR_ERR(td->pwm);
+		max = TEXTDISP_PWM_LEVELS;
 	}
 
 	err = textdisp_read_u32(dev, "max-brightness", 1, max, &max);

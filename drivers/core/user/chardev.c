@@ -9,8 +9,9 @@
 #include <linux/slab.h>
 #include <linux/uaccess.h>
 
-#include "../display.h"
 #include "../text/stream.h"
+#include "../worker.h"
+#include "user.h"
 
 /* A write up to this size is never seen half done; the largest screen fits. */
 #define CHUNK_SIZE	256

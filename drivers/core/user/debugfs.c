@@ -12,7 +12,8 @@
 #include <linux/slab.h>
 #include <linux/string.h>
 
-#include "../display.h"
+#include "../worker.h"
+#include "user.h"
 
 /* The second of two cells is below this. */
 #define SECOND_CELL_LIMIT	16
@@ -31,7 +32,8 @@ void textdisp_debugfs_destroy(void)
 
 static int textdisp_outputs_show(struct seq_file *out, void *unused)
 {
-	const struct textdisp_wiring *wiring = ((struct textdisp *)out->private)->wiring;
+	const struct textdisp *td = out->private;
+	const struct textdisp_wiring *wiring = td->panel.wiring;
 
 	for (u32 i = 0; i < TEXTDISP_MAX_OUTPUTS; i++) {
 		u32 pair[] = { i / SECOND_CELL_LIMIT, i % SECOND_CELL_LIMIT };
@@ -81,7 +83,7 @@ static int textdisp_override(struct textdisp *td, char *text)
 
 	if (!sysfs_streq(text, "text")) {
 		outputs = kzalloc(sizeof(td->picture.outputs), GFP_KERNEL);
-		err = outputs ? textdisp_parse_outputs(td->wiring, text, outputs) : -ENOMEM;
+		err = outputs ? textdisp_parse_outputs(td->panel.wiring, text, outputs) : -ENOMEM;
 	}
 
 	if (!err) {
@@ -132,7 +134,7 @@ static void textdisp_remove_debugfs(void *dir)
 
 int devm_textdisp_add_debugfs(struct textdisp *td)
 {
-	if (!td->wiring)
+	if (!td->panel.wiring)
 		return 0;
 
 	td->debugfs = debugfs_create_dir(td->label, textdisp_debugfs_root);

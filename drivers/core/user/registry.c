@@ -6,7 +6,7 @@
 #include <linux/of.h>
 #include <linux/string.h>
 
-#include "../display.h"
+#include "user.h"
 
 static char *primary;
 module_param(primary, charp, 0444);

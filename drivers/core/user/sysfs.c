@@ -7,8 +7,9 @@
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
-#include "../display.h"
 #include "../text/text.h"
+#include "../worker.h"
+#include "user.h"
 
 #define MESSAGE_MAX	4095
 #define MIN_SCROLL_MS	10
@@ -139,7 +140,7 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 {
 	struct textdisp *td = to_textdisp(dev);
 
-	return sysfs_emit(buf, "%u\n", td->digits.count ?: td->screen.columns);
+	return sysfs_emit(buf, "%u\n", td->panel.digits.count ?: td->screen.columns);
 }
 static DEVICE_ATTR_RO(num_chars);
 

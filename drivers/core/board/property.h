@@ -1,0 +1,18 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * What a chip driver reads from its node.
+ */
+#ifndef TEXTDISP_PROPERTY_H
+#define TEXTDISP_PROPERTY_H
+
+#include <linux/device.h>
+#include <linux/gpio/consumer.h>
+#include <linux/property.h>
+#include <linux/types.h>
+
+int textdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int textdisp_read_pulse(struct device *dev, u32 default_hz, u32 max_hz, unsigned int *ns);
+int textdisp_get_gpios(struct device *dev, const char *id, enum gpiod_flags flags,
+		       struct gpio_desc **gpios, unsigned int min, unsigned int max);
+
+#endif
