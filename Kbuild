@@ -9,6 +9,22 @@ export CONFIG_TEXTDISP_MM5450 := m
 export CONFIG_TEXTDISP_PT6961 := m
 endif
 
+# Stable series and vendors take backports, so a version number cannot tell what a kernel
+# has. This defines HAVE_$(1) if a line of <linux/$(2)> matches $(3).
+textdisp-ask = $(shell grep -qsE '$(3)' $(srctree)/include/linux/$(2) && echo -DHAVE_$(1))
+
+# For drivers/compat.h
+textdisp-has := $(call textdisp-ask,GPIO_DEVICE,gpio/driver.h,^struct .*gpio_device_to_device)
+textdisp-has += $(call textdisp-ask,GPIO_RESULT,gpio/consumer.h,^int gpiod_set_value_cansleep)
+textdisp-has += $(call textdisp-ask,HRTIMER_SETUP,hrtimer.h,^[a-z].* hrtimer_setup\>)
+textdisp-has += $(call textdisp-ask,PWM_MIGHT_SLEEP,pwm.h,^int pwm_apply_might_sleep)
+# For the simulator's and the selftests' own compat.h
+textdisp-has += $(call textdisp-ask,GPIO_SET_INT,gpio/driver.h,^\sint\s+.\*set\>)
+textdisp-has += $(call textdisp-ask,GPIO_SET_RV,gpio/driver.h,^\sint\s+.\*set_rv\>)
+textdisp-has += $(call textdisp-ask,OVERLAY_BASE,of.h,struct device_node \*target_base)
+textdisp-has += $(call textdisp-ask,PWMCHIP_ALLOC,pwm.h,^struct .*devm_pwmchip_alloc)
+subdir-ccflags-y := $(textdisp-has)
+
 obj-$(CONFIG_TEXTDISP) += drivers/core/
 obj-$(CONFIG_TEXTDISP_LTN111) += drivers/ltn111/
 obj-$(CONFIG_TEXTDISP_MM5450) += drivers/mm5450/

@@ -42,8 +42,8 @@ bench: ## Measure speed and size, beside mainline's driver
 matrix: builds ## After builds, run the tests on Linux 6.1, 6.12 and 7.3
 	@for version in 6.1 6.12 7.3; do KERNEL_VERSION=$$version scripts/test/test.sh || exit; done
 
-builds: ## Build for each supported kernel, for 32-bit ARM, and inside a kernel tree
-	@scripts/kernel/builds.sh
+builds: ## Build for 6.1, 6.12, 7.3, 32-bit ARM and inside a kernel tree; or for KERNELS
+	@scripts/kernel/builds.sh $(KERNELS)
 
 test-pi: ## Boot Debian's kernel on QEMU's Raspberry Pi 3 with each overlay
 	@scripts/test/test-pi.sh

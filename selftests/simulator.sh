@@ -172,6 +172,18 @@ test_right_half_of_split_glass_needs_two_lines() {
 	shows '[        A       ]'
 }
 
+test_hd44780_goes_on_in_the_next_line_from_an_address_past_the_end() {
+	for row in '0xa8:[    ][AB  ]' '0xe8:[AB  ][    ]'; do
+		plug c hd44780
+		tell c glass 4 2
+		tell c play +50000000 "$(strobe 0x0c) +60000 $(strobe 0x38) +60000 $(strobe "${row%:*}")" \
+			"+60000 rs=1 +200 $(strobe 0x41) +60000 $(strobe 0x42)"
+		shows "${row#*:}"
+		has breaches address=1
+		echo unplug >"$sim/control"
+	done
+}
+
 test_slow_gpio_calls_do_not_hide_a_missing_delay() {
 	[ ! -e /sys/kernel/debug/kmemleak ] || skip 'the checkers make GPIO calls too uneven'
 	plug c pt6961 clk=60 din=61 stb=62

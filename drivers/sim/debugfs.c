@@ -7,7 +7,7 @@
 #include <linux/slab.h>
 #include <linux/timekeeping.h>
 
-#include "../compat.h"
+#include "compat.h"
 #include "sim.h"
 
 static int sim_glass_show(struct seq_file *out, void *unused)
@@ -162,6 +162,8 @@ static int sim_set_mode(struct sim *sim, const char *verb, char *args)
 		sim->posted = first;
 	} else if (!err && !strcmp(verb, "write-only")) {
 		sim->write_only = first;
+	} else if (!err && !strcmp(verb, "mux")) {
+		sim->muxed = first < SIM_LINES ? BIT_ULL(first) : 0;
 	} else if (!err && !strcmp(verb, "fail") && !sim_number(&args, UINT_MAX, &second)) {
 		sim->fail_after = first;
 		sim->fail_for = GPIO_SET_CAN_FAIL ? second : 0;
@@ -216,6 +218,7 @@ int sim_add_debugfs(struct sim *sim, struct dentry *root)
 	sim->dir = debugfs_create_dir(dev_name(sim->dev), root);
 	debugfs_create_file("control", 0200, sim->dir, sim, &sim_fops);
 	debugfs_create_file("pwm", 0444, sim->dir, sim, &sim_pwm_fops);
+	debugfs_create_bool("pwm0-enabled", 0444, sim->dir, &sim->pwm_enabled[0]);
 
 	return devm_add_action_or_reset(sim->dev, sim_remove_debugfs, sim);
 }

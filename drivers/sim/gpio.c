@@ -12,7 +12,7 @@
 #include <linux/property.h>
 #include <linux/timekeeping.h>
 
-#include "../compat.h"
+#include "compat.h"
 #include "sim.h"
 
 enum sim_access { SIM_READ, SIM_WRITE, SIM_OUTPUT, SIM_INPUT };
@@ -130,6 +130,19 @@ static int sim_access(struct gpio_chip *gpio, enum sim_access access, u64 mask, 
 	return ret;
 }
 
+/* A strict pin controller refuses a pin that it has given to another function. */
+static int sim_request(struct gpio_chip *gpio, unsigned int line)
+{
+	struct sim *sim = container_of(gpio, struct sim, gpio);
+	bool muxed;
+
+	spin_lock(&sim->lock);
+	muxed = sim->muxed & BIT_ULL(line);
+	spin_unlock(&sim->lock);
+
+	return muxed ? -EINVAL : 0;
+}
+
 static int sim_get(struct gpio_chip *gpio, unsigned int line)
 {
 	return sim_access(gpio, SIM_READ, BIT_ULL(line), 0);
@@ -185,6 +198,7 @@ int sim_add_gpio(struct sim *sim)
 		.base = -1,
 		.ngpio = SIM_LINES,
 		.can_sleep = sim->access_us,
+		.request = sim_request,
 		.get = sim_get,
 		.GPIO_SET(set) = sim_set,
 		.GPIO_SET(set_multiple) = sim_set_multiple,

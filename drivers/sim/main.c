@@ -48,6 +48,9 @@ static void sim_report(struct sim *sim, const char *event)
 		dev_notice(sim->dev, "at %s, %s shows \"%s\" with %s breach\n", event, chip->name,
 			   glass, chip->counts.breaches[0].name ?: "no");
 	}
+	for (int i = 0; i < SIM_PWMS; i++)
+		if (sim->pwm_enabled[i])
+			dev_notice(sim->dev, "at %s, PWM %d is enabled\n", event, i);
 	spin_unlock(&sim->lock);
 	kfree(glass);
 }

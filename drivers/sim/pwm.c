@@ -5,10 +5,11 @@
 #include <linux/property.h>
 #include <linux/pwm.h>
 
-#include "../compat.h"
+#include "compat.h"
 #include "sim.h"
 
 #define PER_MILLE	1000
+#define MIN_PERIOD_NS	1000
 
 /* Disabled, it holds its pin low whatever the polarity, as many do. */
 static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
@@ -17,11 +18,14 @@ static int sim_pwm_apply(struct pwm_chip *chip, struct pwm_device *pwm,
 	struct sim *sim = *(struct sim **)pwmchip_get_drvdata(chip);
 	unsigned int high = pwm_get_relative_duty_cycle(state, PER_MILLE);
 
+	if (state->enabled && state->period < MIN_PERIOD_NS)
+		return -EINVAL;
 	if (state->polarity == PWM_POLARITY_INVERSED)
 		high = PER_MILLE - high;
 
 	spin_lock(&sim->lock);
 	sim->pwm[pwm->hwpwm] = state->enabled ? high : 0;
+	sim->pwm_enabled[pwm->hwpwm] = state->enabled;
 	spin_unlock(&sim->lock);
 
 	return 0;

@@ -142,6 +142,7 @@ struct sim_chip {
  * @chips: what is plugged in
  * @outputs: the lines that are
  * @levels: what those are set to
+ * @muxed: the lines that another function has
  * @write_only: lines cannot be read
  * @posted: a write lands only with the next call
  * @posted_mask: the lines of the write that is under way
@@ -151,6 +152,7 @@ struct sim_chip {
  * @left_ns: when the last call returned
  * @gap_ns: the time between that one and the one before
  * @pwm: the duty cycle of each PWM in parts per thousand, as seen at its pin
+ * @pwm_enabled: whether each runs
  */
 struct sim {
 	struct gpio_chip gpio;
@@ -165,6 +167,7 @@ struct sim {
 	struct list_head chips;
 	u64 outputs;
 	u64 levels;
+	u64 muxed;
 	bool write_only;
 	bool posted;
 	u64 posted_mask;
@@ -174,6 +177,7 @@ struct sim {
 	s64 left_ns;
 	s64 gap_ns;
 	unsigned int pwm[SIM_PWMS];
+	bool pwm_enabled[SIM_PWMS];
 };
 
 static inline bool sim_level(const struct sim_chip *chip, unsigned int pin)

@@ -1,17 +1,51 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Builds the drivers in every way that we support. A warning is a failure.
+# usage: builds.sh [KERNEL...]
+#
+# Builds the drivers in every way that we support, or against those prepared arm64
+# kernels alone. A warning is a failure.
 set -eu
 . scripts/lib/host.sh
 . scripts/lib/debian.sh
 
-# against NAME KERNEL
+out=build/matrix
+
+# A source for each header, which includes nothing else
+add_lone_headers() {
+	mkdir -p $out/alone
+	find drivers selftests -name '*.h' | while read -r header; do
+		name=$(echo "${header%.h}" | tr / -)
+		echo "#include \"../$header\"" >"$out/alone/$name.c"
+		echo "always-y += $name.o"
+	done >$out/alone/Makefile
+}
+
+# against NAME KERNEL: also notes what the kernel's headers answered to Kbuild's questions.
 against() {
 	say "Building against $1"
-	rm -rf build/matrix
-	build_modules "$2" build/matrix W=1 CONFIG_TEXTDISP_SIM=m
-	no_warnings build/matrix.log
+	rm -rf $out
+	add_lone_headers
+	link_sources $out
+	cp --remove-destination Kbuild $out/
+	echo 'obj-m += alone/' >>$out/Kbuild
+	if [ -e "$2/Module.symvers" ]; then
+		make_modules "$2" $out W=1 CONFIG_TEXTDISP_SIM=m
+	else
+		# A kernel that is only prepared has no symbols to link against.
+		make_modules "$2" $out W=1 CONFIG_TEXTDISP_SIM=m KBUILD_MODPOST_WARN=1
+		sed -i '/^WARNING: .*\(undefined!\|unresolved symbol\|Module.symvers\)/d' $out.log
+	fi
+	no_warnings $out.log
+	head -n 1 $out/alone/.drivers-compat.o.cmd >>$out.answers
+}
+
+# A question with a slip in it would get "no" from every kernel.
+check_answers() {
+	sed -n 's/.*call textdisp-ask,\([A-Z_]*\),.*/HAVE_\1/p' Kbuild | while read -r question; do
+		grep -qw -- "-D$question" $out.answers || die "no kernel says yes to $question"
+		grep -qvw -- "-D$question" $out.answers || die "no kernel says no to $question"
+	done
 }
 
 arm32() {
@@ -47,6 +81,12 @@ build_inside() {
 
 need aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu arm-linux-gnueabihf-gcc:gcc-arm-linux-gnueabihf
 
+rm -f $out.answers
+for kernel; do
+	against "$kernel" "$kernel"
+done
+[ $# -eq 0 ] || exit 0
+
 for version in 6.1 6.12; do
 	stock=$(KERNEL_VERSION=$version scripts/kernel/stock-kernel.sh)
 	against "Debian's headers for Linux $version" "$stock/headers"
@@ -54,6 +94,7 @@ done
 
 kernel=$(KERNEL_VERSION=7.3 scripts/kernel/test-kernel.sh)
 against 'Linux 7.3' "$kernel"
+check_answers
 
 kernel=$(scripts/kernel/test-kernel.sh)
 build_inside

@@ -82,20 +82,29 @@ module_sources() {
 	find Kbuild "$@" -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c'
 }
 
-# build_modules KERNEL DIRECTORY ARGUMENT...: builds in a tree of links to
-# the sources, which keeps the objects for each kernel apart.
-build_modules() {
+# link_sources DIRECTORY: a tree of links, which keeps the objects for each kernel apart.
+link_sources() {
+	mkdir -p "$1"
+	find "$1" -type l -delete
+	module_sources drivers kunit selftests | while read -r source; do
+		mkdir -p "$1/$(dirname "$source")"
+		ln -s "$PWD/$source" "$1/$source"
+	done
+}
+
+# make_modules KERNEL DIRECTORY ARGUMENT...
+make_modules() {
 	modules_kernel=$1 modules_dir=$PWD/$2
 	shift 2
-	mkdir -p "$modules_dir"
-	find "$modules_dir" -type l -delete
-	module_sources drivers kunit selftests | while read -r source; do
-		mkdir -p "$modules_dir/$(dirname "$source")"
-		ln -s "$PWD/$source" "$modules_dir/$source"
-	done
 	# Debian's headers ask for their own compiler by version, and for pahole.
 	quietly "$modules_dir.log" kbuild "$modules_kernel" M="$modules_dir" \
 		CC="\$(CROSS_COMPILE)gcc" CONFIG_DEBUG_INFO_BTF_MODULES= "$@" modules
+}
+
+# build_modules KERNEL DIRECTORY ARGUMENT...
+build_modules() {
+	link_sources "$2"
+	make_modules "$@"
 }
 
 # no_warnings LOG

@@ -22,8 +22,8 @@
 #include <linux/tick.h>
 #include <linux/vmalloc.h>
 
-#include "../../drivers/compat.h"
 #include "../../drivers/core/display.h"
+#include "compat.h"
 
 static struct dentry *selftest_dir;
 

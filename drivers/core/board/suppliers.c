@@ -3,66 +3,52 @@
  * What a display gets from other devices: its lines and its supply.
  */
 #include <linux/export.h>
+#include <linux/iopoll.h>
+#include <linux/of.h>
+#include <linux/of_platform.h>
+#include <linux/platform_device.h>
 #include <linux/regulator/consumer.h>
-#include <linux/string.h>
 
+#include "../../compat.h"
 #include "board.h"
 #include "property.h"
 
-/* Returns a reference to the device of @node or, as for a PMIC's regulator, of a node above. */
-static struct device *textdisp_get_device(struct fwnode_handle *node)
-{
-	struct device *dev = NULL;
-
-	for (node = fwnode_handle_get(node); node && !dev; node = fwnode_get_next_parent(node))
-		dev = get_device(READ_ONCE(node->dev));
-	fwnode_handle_put(node);
-
-	return dev;
-}
-
-/* gpiolib binds a stub to the device of a bank, which goes only after its lines have. */
-static bool textdisp_has_real_driver(const struct device *dev)
-{
-	return READ_ONCE(dev->links.status) != DL_DEV_NO_DRIVER &&
-	       !(dev->bus && !strcmp(dev->bus->name, "gpio"));
-}
+#define SUPPLIER_POLL_US	1000
+#define SUPPLIER_WAIT_US	100000
 
 /*
- * Has the display unbound before the device that an entry of a property refers
- * to. fw_devlink does not if it is off, and may not if an overlay adds that
- * device after the display. Not every device can be linked, so that is no error.
+ * Has the display unbound before @supplier is. fw_devlink does not if it is
+ * off, and may not if an overlay adds the supplier after the display. Not every
+ * device can be linked, so that is no error.
+ *
+ * The driver core warns of a link to a device that has no driver, or whose
+ * probe then fails. A probe holds its device's lock. We cannot block on that,
+ * as that probe may be what has called ours.
  */
-static int textdisp_link(struct device *dev, const char *name, const char *cells,
-			 unsigned int index)
+static int textdisp_link(struct device *dev, const char *name, struct device *supplier)
 {
-	struct fwnode_reference_args args;
-	struct device *found, *supplier;
-	int err = 0;
+	bool locked;
 
-	if (fwnode_property_get_reference_args(dev_fwnode(dev), name, cells, 0, index, &args))
+	if (!supplier)
 		return 0;
 
-	found = textdisp_get_device(args.fwnode);
-	fwnode_handle_put(args.fwnode);
+	if (read_poll_timeout(device_trylock, locked, locked, SUPPLIER_POLL_US, SUPPLIER_WAIT_US,
+			      false, supplier))
+		return dev_err_probe(dev, -EPROBE_DEFER, "%s: %s is not ready\n", name,
+				     dev_name(supplier));
 
-	supplier = found;
-	while (supplier && !textdisp_has_real_driver(supplier))
-		supplier = supplier->parent;
-
-	if (supplier && READ_ONCE(supplier->links.status) != DL_DEV_DRIVER_BOUND)
-		err = dev_err_probe(dev, -EPROBE_DEFER, "%s: %s is not ready\n", name,
-				    dev_name(supplier));
-	else if (supplier)
+	if (supplier->driver)
 		device_link_add(dev, supplier, DL_FLAG_AUTOPROBE_CONSUMER);
+	device_unlock(supplier);
 
-	put_device(found);
-
-	return err;
+	return 0;
 }
 
+/* A regulator does not tell its device, so only one that is a platform device is linked. */
 int devm_textdisp_enable_supply(struct device *dev)
 {
+	struct platform_device *supplier;
+	struct device_node *node;
 	int err;
 
 	if (!device_property_present(dev, "vdd-supply"))
@@ -72,7 +58,26 @@ int devm_textdisp_enable_supply(struct device *dev)
 	if (err)
 		return dev_err_probe(dev, err, "vdd-supply cannot be enabled\n");
 
-	return textdisp_link(dev, "vdd-supply", NULL, 0);
+	node = of_parse_phandle(dev_of_node(dev), "vdd-supply", 0);
+	supplier = node ? of_find_device_by_node(node) : NULL;
+	of_node_put(node);
+	if (!supplier)
+		return 0;
+
+	err = textdisp_link(dev, "vdd-supply", &supplier->dev);
+	platform_device_put(supplier);
+
+	return err;
+}
+
+static const char *textdisp_gpio_fault(int err)
+{
+	if (err == -EBUSY)
+		return "is already in use";
+
+	/* That is what a strict pin controller says of a pin that I2S or SPI has. */
+	return err == -EINVAL ? "is already in use for another function, or reserved" :
+				"cannot be had";
 }
 
 static int textdisp_gpio_error(struct device *dev, const char *name, unsigned int index, int err)
@@ -86,7 +91,7 @@ static int textdisp_gpio_error(struct device *dev, const char *name, unsigned in
 	fwnode_handle_put(args.fwnode);
 
 	return dev_err_probe(dev, err, "%s: GPIO %llu %s\n", name, args.nargs ? args.args[0] : 0,
-			     err == -EBUSY ? "is already in use" : "cannot be had");
+			     textdisp_gpio_fault(err));
 }
 
 /**
@@ -123,7 +128,7 @@ int textdisp_get_gpios(struct device *dev, const char *id, enum gpiod_flags flag
 		if (IS_ERR(gpios[i]))
 			return textdisp_gpio_error(dev, name, i, PTR_ERR(gpios[i]));
 
-		err = textdisp_link(dev, name, "#gpio-cells", i);
+		err = textdisp_link(dev, name, compat_gpio_provider(gpios[i]));
 		if (err)
 			return err;
 	}

@@ -79,6 +79,19 @@ static void hd_shift(struct hd_core *core, bool left)
 	core->shift = (core->shift + (left ? 1 : HD_CELLS - 1)) % HD_CELLS;
 }
 
+/* From an address past the end of a line, a real one goes on at the start of the next. */
+static void hd_check_address(struct sim_chip *chip)
+{
+	struct hd_core *core = &to_hd(chip)->core;
+	unsigned int line = core->two_lines ? core->address & HD_LINE2 : 0;
+
+	if (core->in_cgram || core->address - line < hd_line_length(core))
+		return;
+
+	sim_breach(chip, "address");
+	core->address = core->two_lines ? line ^ HD_LINE2 : 0;
+}
+
 static void hd_write_data(struct hd_core *core, u8 byte)
 {
 	if (core->in_cgram)
@@ -139,10 +152,12 @@ static void hd_execute(struct sim_chip *chip, u8 byte)
 	bool data = sim_level(chip, RS);
 	u64 ns = !data && byte && byte < 0x04 ? 1640000 : 40000;
 
-	if (data)
+	if (data) {
+		hd_check_address(chip);
 		hd_write_data(&hd->core, byte);
-	else
+	} else {
 		hd_run_instruction(&hd->core, byte);
+	}
 
 	hd_wake(chip, !data && (byte & 0xf0) == 0x30);
 	hd->busy_until = chip->now + div_u64(ns * 250000, hd->hz);
