@@ -75,6 +75,15 @@ test_every_key_of_the_relatives() {
 	END
 }
 
+test_the_keys_of_a_tm1618_may_be_in_row_0() {
+	plug c tm1618 clk=17 din=27 stb=22 dout=27
+	describe tm1618 "$(keymap 0 '0 1 2 3 4')"
+	listen
+	key press 1 0
+	key press 1 4
+	events 100:1 104:1
+}
+
 test_keys_of_the_tm1638_board() {
 	shipped tm1638
 	listen

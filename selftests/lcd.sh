@@ -194,6 +194,25 @@ test_backlight_by_gpio() {
 	has backlight 0
 }
 
+test_backlight_off_takes_a_trigger_off() {
+	lcd_with '16 1 split' 'backlight-gpios = <&gpio 12 0>;' bl=12
+	put refresh_ms 0
+	for row in 'heartbeat \033[L- 0' 'timer \033[L- 0' 'heartbeat \033[LI 0' 'timer \033[L-\033[L+ 1'; do
+		# shellcheck disable=SC2086 # three words
+		set -- $row
+		put trigger "$1"
+		sleep 1
+		send "$2"
+		settle
+		same 'the trigger' none "$(sed 's/.*\[\(.*\)\].*/\1/' "$display/trigger")"
+		attribute brightness "$3"
+		tell c reset
+		sleep 3
+		has backlight "$3"
+		has edges 0
+	done
+}
+
 test_backlight_codes_do_nothing_without_one() {
 	shipped ltn111
 	send '\033[LIHello\033[L-'

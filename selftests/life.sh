@@ -133,14 +133,6 @@ test_probe_waits_for_the_gpio_controller() {
 	done
 }
 
-# The simulator cuts every chip's power meanwhile.
-sleep_and_wake() {
-	echo 0 >/sys/module/suspend/parameters/pm_test_delay
-	echo devices >/sys/power/pm_test
-	echo freeze >/sys/power/state
-	power_up
-}
-
 test_suspend_is_dark_and_resume_restores() {
 	for row in $FAMILIES; do
 		build "$row"

@@ -36,6 +36,11 @@ test_lines() {
 	END
 }
 
+test_a_pin_that_a_strict_controller_has_given_away() {
+	echo mux 19 >"$sim/control"
+	rejected ltn111 '' 'data-gpios: GPIO 19 is already in use for another function'
+}
+
 # To gpiolib, the controller for that line is still to come.
 test_a_line_that_does_not_exist_is_named_among_the_deferred() {
 	apply "$(node_for pt6961 'din-gpios = <&gpio 99 0>;')"
@@ -55,6 +60,8 @@ test_numbers_and_names() {
 		ltm-8522 | max-brightness = <2>; | max-brightness = 2 is not within 1 to 1
 		pt6961 | pwms = <&gpio 0 1000 0>; | pwms has no use
 		ltm-8522 | pwms = <&gpio 0 0 0>; | pwms has a period of 0
+		ltm-8522 | pwms = <&gpio 0 999 0>; | pwms: the controller refuses a period of 999 ns
+		ltn111 | pwms = <&gpio 0 1 1>; default-brightness = <0>; | pwms: the controller refuses a period of 1 ns, inverted
 		ltm-8522 | pwms = <&gpio 7 1000 0>; | pwms cannot be had
 		ltm-8522 | linux,default-trigger; | linux,default-trigger is not a string
 		pt6961 | rotation = <90>; | rotation = 90 is not 0 or 180
@@ -92,6 +99,8 @@ test_layouts() {
 		pt6961 | $(digits "$(on_grid 0)" "$(on_grid 0)") | is used twice
 		pt6961 | $(digits "$(on_grid 0) colon = <0 6>;") | digit@0: colon: output <0 6> is used twice
 		pt6961 | $(digits "$(on_grid 6) decimal-point = <0 11>;") | digits and leds use a pin of chip 0 as both a grid and a segment
+		tm1618 | $(digits "$(on_grid 0) decimal-point = <0 11>;") | decimal-point: output <0 11> is used twice
+		tm1618 | $(digits "$(on_grid 0) decimal-point = <0 8>;") | decimal-point: output <0 8> does not exist
 		pt6961 | digits { a { $(on_grid 0) }; }; | a: reg must be one number
 		pt6961 | digits { a { reg = <0xffffffff>; $(on_grid 0) }; }; | a: reg = 4294967295, but the digits must count from 0 to 0
 		pt6961 | digits { a { reg = <0>; $(on_grid 0) }; b { reg = <0>; $(on_grid 1) }; }; | reg = 0, but the digits must count from 0 to 1, once each
@@ -122,6 +131,7 @@ test_icons_and_keys() {
 		pt6961 | linux,keymap = <0x000a0001>; | linux,keymap: row 0, column 10, code 1 is out of range
 		pt6961 | linux,keymap = <0x0000ffff>; | linux,keymap: row 0, column 0, code 65535 is out of range
 		tm1628 | linux,keymap = <0x02000001>; | linux,keymap: there is no key at row 2, column 0
+		tm1618 | linux,keymap = <0x02000001>; | linux,keymap: there is no key at row 2, column 0
 		tm1638 | linux,keymap = <0x00080001>; | linux,keymap: there is no key at row 0, column 8
 		tm1620 | linux,keymap = <0x00000001>; | linux,keymap: there is no key at row 0, column 0
 		pt6961 | linux,keymap = <1>; poll-interval = <9>; | poll-interval = 9 is not within 10 to 10000

@@ -333,6 +333,21 @@ test_relatives_take_the_mode_that_a_layout_needs() {
 	END
 }
 
+test_a_tm1618_takes_the_layouts_of_tm16xx() {
+	plug c tm1618 clk=17 din=27 stb=22
+	describe tm1618 "$(digits "$(on_grid 0) decimal-point = <0 7>;")"
+	message 8.
+	shows '0,0 0,1 0,2 0,3 0,4 0,11 0,12 0,13'
+	same 'the outputs of GR1, each once' '0 1 2 3 4 11 12 13' \
+		"$(sed -n 's/^0 //p' /sys/kernel/debug/textdisp/d/outputs | xargs)"
+	start_again
+
+	plug c tm1618 clk=17 din=27 stb=22
+	describe tm1618 "$(digits 'segments = <4 6>, <3 6>, <2 6>, <1 6>, <0 6>, <4 5>, <3 5>;')"
+	message 4
+	shows '2,12 3,11 3,12 4,11'
+}
+
 test_a_pt6964_at_its_fastest_with_the_tm16xx_fallback() {
 	plug c pt6964 clk=17 din=27 stb=22
 	describe pt6964 'compatible = "princeton,pt6964", "titanmec,tm1628";

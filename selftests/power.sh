@@ -98,4 +98,40 @@ test_an_overlay_with_a_supply_after_the_display_can_be_removed() {
 	shows '[                ]'
 }
 
+is_enabled() {
+	same 'the PWM is enabled' Y "$(cat "$sim/pwm0-enabled")"
+}
+
+test_a_dark_pwm_stays_enabled() {
+	for row in 0:0 1:1000; do
+		build ltm-8522 "pwms = <&gpio 0 1000000 ${row%:*}>;"
+		put brightness 0
+		duty "${row#*:}"
+		is_enabled
+		start_again
+		duty "${row#*:}"
+		is_enabled
+	done
+}
+
+test_a_pwm_is_disabled_in_suspend_unless_the_display_is_retained() {
+	while read -r inverted level high enabled retain; do
+		row="$inverted $level $retain"
+		build ltm-8522 "pwms = <&gpio 0 1000000 $inverted>; default-brightness = <$level>; $retain"
+		dmesg -c >/dev/null
+		sleep_and_wake
+		logged 'at suspend, PWM 0 is enabled' "$enabled"
+		duty "$high"
+		is_enabled
+		start_again
+	done <<-END
+		0 51 200 0
+		1 51 800 0
+		1 0 1000 0
+		0 51 200 1 retain-state-suspended;
+		1 51 800 1 retain-state-suspended;
+		0 0 0 1 retain-state-suspended;
+	END
+}
+
 run_tests

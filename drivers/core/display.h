@@ -2,7 +2,7 @@
 /*
  * A display, as the worker and user/ share it.
  *
- * Lock order: the registry's, then chip_lock, then lock.
+ * Lock order: the registry's, then chip_lock, then lock, then the LED's own.
  */
 #ifndef TEXTDISP_DISPLAY_H
 #define TEXTDISP_DISPLAY_H

@@ -114,6 +114,8 @@ static int textdisp_suspend(struct device *dev)
 	struct textdisp *td = dev_get_drvdata(dev);
 
 	textdisp_halt(td, td->retain_suspended);
+	if (!td->retain_suspended)
+		textdisp_dim(td->pwm, 0, false);
 
 	return 0;
 }

@@ -123,7 +123,7 @@ static ktime_t textdisp_draw(struct textdisp *td, ktime_t now)
 static int textdisp_send(struct textdisp *td)
 {
 	int show_err = td->chip->show(td->chip, &td->picture, td->resend);
-	int dim_err = textdisp_dim(td->pwm, td->picture.brightness);
+	int dim_err = textdisp_dim(td->pwm, td->picture.brightness, true);
 	int err = show_err ?: dim_err;
 
 	if (err && !td->failing)

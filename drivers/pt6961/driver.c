@@ -91,6 +91,9 @@ static int pt6961_find_output(const struct textdisp_wiring *wiring, const u32 *c
 	if (grid / PT6961_GRIDS >= wiring->modules || segment >= PT6961_WORD_BITS)
 		return -EINVAL;
 
+	if (part->packed_from && segment - part->packed_from < PT6961_SHARED_PINS)
+		segment += PT6961_SG12 - part->packed_from;
+
 	for (int i = 0; i < PT6961_MODES; i++)
 		if (grid % PT6961_GRIDS < part->modes[i].grids &&
 		    part->modes[i].segments & BIT(segment))

@@ -10,6 +10,8 @@
 #define PT6961_RAM_MAX		(PT6961_GRIDS * PT6961_WORD_BITS / 8)
 #define PT6961_MODES		4
 #define PT6961_LEVELS		8
+#define PT6961_SG12		11
+#define PT6961_SHARED_PINS	3	/* SG12 to SG14, which may be grids instead */
 #define PT6961_KEY_ROWS		3
 #define PT6961_KEY_COLUMNS	10
 #define PT6961_KEY_BYTES	(PT6961_KEY_COLUMNS / 2)
@@ -34,6 +36,8 @@ struct pt6961_mode {
  * struct pt6961_part - the PT6961 or one of its relatives
  * @modes: by the number of their command; a missing one has no grids
  * @fixed_mode: there is no mode command
+ * @packed_from: layouts for tm16xx count this segment and the next two as SG12 to
+ *	SG14, and the one K line as row 0; 0 for a part where they do not
  * @ram_size: bytes of display RAM
  * @key_columns: number of KS lines
  * @key_bits: the bit for each K line in a byte of key data, for its odd and
@@ -44,6 +48,7 @@ struct pt6961_mode {
 struct pt6961_part {
 	struct pt6961_mode modes[PT6961_MODES];
 	bool fixed_mode;
+	u8 packed_from;
 	u8 ram_size;
 	u8 key_columns;
 	u8 key_bits[2][PT6961_KEY_ROWS];

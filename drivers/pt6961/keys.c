@@ -108,6 +108,7 @@ static int pt6961_keys_check(struct device *dev, struct input_dev *input)
 static int pt6961_keys_read_map(struct device *dev, struct input_dev *input, unsigned int columns)
 {
 	int count = device_property_count_u32(dev, "linux,keymap");
+	struct pt6961_keys *keys = input_get_drvdata(input);
 	struct matrix_keymap_data map = { .keymap_size = count };
 	u32 *entries;
 
@@ -122,13 +123,17 @@ static int pt6961_keys_read_map(struct device *dev, struct input_dev *input, uns
 	if (device_property_read_u32_array(dev, "linux,keymap", entries, count))
 		return dev_err_probe(dev, -EINVAL, "linux,keymap cannot be read\n");
 
-	for (int i = 0; i < count; i++)
+	for (int i = 0; i < count; i++) {
 		if (KEY_ROW(entries[i]) >= PT6961_KEY_ROWS || KEY_COL(entries[i]) >= columns ||
 		    KEY_VAL(entries[i]) > KEY_MAX)
 			return dev_err_probe(dev, -EINVAL,
 					     "linux,keymap: row %u, column %u, code %u is out of range\n",
 					     KEY_ROW(entries[i]), KEY_COL(entries[i]),
 					     KEY_VAL(entries[i]));
+
+		if (keys->bus->part->packed_from && !KEY_ROW(entries[i]))
+			entries[i] |= KEY(1, 0, 0);
+	}
 
 	map.keymap = entries;
 

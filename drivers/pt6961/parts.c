@@ -40,6 +40,7 @@ const struct pt6961_part pt6961_part_tm1618 = {
 		{ 6, SG(1, 5) | SG(12, 12) },
 		{ 7, SG(1, 5) },
 	},
+	.packed_from = 5,
 	.ram_size = 14,
 	.key_columns = 5,
 	.key_bits = { { 0, BIT(1) }, { 0, BIT(4) } },

@@ -156,6 +156,14 @@ listen() {
 	settle
 }
 
+# The simulator cuts every chip's power meanwhile.
+sleep_and_wake() {
+	echo 0 >/sys/module/suspend/parameters/pm_test_delay
+	echo devices >/sys/power/pm_test
+	echo freeze >/sys/power/state
+	power_up
+}
+
 # rejected PART PROPERTIES TEXT: the probe fails with that in one line of the log.
 rejected() {
 	row=$2
@@ -191,6 +199,7 @@ after_test() {
 }
 
 clean_up() {
+	echo mux 64 >"$sim/control"
 	echo write-only 0 >"$sim/control"
 	echo fail 0 0 >"$sim/control"
 	echo fail 0 0 >"$expander/control"

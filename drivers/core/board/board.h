@@ -46,6 +46,6 @@ struct textdisp_panel {
 const u8 *devm_textdisp_read_panel(struct device *dev, struct textdisp_panel *panel);
 int devm_textdisp_enable_supply(struct device *dev);
 struct pwm_device *devm_textdisp_get_pwm(struct device *dev);
-int textdisp_dim(struct pwm_device *pwm, unsigned int level);
+int textdisp_dim(struct pwm_device *pwm, unsigned int level, bool enabled);
 
 #endif

@@ -43,6 +43,12 @@ static void textdisp_go_to(struct textdisp_screen *screen, const char *text)
 		textdisp_screen_move(screen, x, y);
 }
 
+static void textdisp_light_off(struct textdisp_screen *screen)
+{
+	screen->light_off = true;
+	screen->light_on = false;
+}
+
 /* Mainline's charlcd puts the backlight out here too. */
 static void textdisp_initialise(struct textdisp_screen *screen)
 {
@@ -51,7 +57,7 @@ static void textdisp_initialise(struct textdisp_screen *screen)
 	screen->cursor = false;
 	screen->blink = false;
 	screen->claimed = 0;
-	screen->light = TEXTDISP_LIGHT_OFF;
+	textdisp_light_off(screen);
 }
 
 /*
@@ -76,10 +82,10 @@ void textdisp_lcd_code(struct textdisp_screen *screen, const char *code)
 		screen->blink = *code == 'B';
 		break;
 	case '+':
-		screen->light = TEXTDISP_LIGHT_ON;
+		screen->light_on = true;
 		break;
 	case '-':
-		screen->light = TEXTDISP_LIGHT_OFF;
+		textdisp_light_off(screen);
 		break;
 	case '*':
 		screen->flash = true;

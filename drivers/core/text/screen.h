@@ -21,12 +21,6 @@ struct textdisp_row {
 	unsigned int len;
 };
 
-enum textdisp_light {
-	TEXTDISP_LIGHT_AS_IS,
-	TEXTDISP_LIGHT_OFF,
-	TEXTDISP_LIGHT_ON,
-};
-
 /**
  * struct textdisp_screen - the text of a display, before it meets a font
  * @columns: cells in a row
@@ -47,7 +41,8 @@ enum textdisp_light {
  * @blink: the cursor blinks
  * @glyph: the programmable characters, as programs defined them
  * @claimed: a bit for each of those that belongs to a program
- * @light: a request for the backlight, which the caller takes and resets
+ * @light_off: a request to put the backlight out, which the caller takes and resets
+ * @light_on: one to light it after that, likewise
  * @flash: a request to flash it, likewise
  */
 struct textdisp_screen {
@@ -72,7 +67,8 @@ struct textdisp_screen {
 	u8 glyph[TEXTDISP_GLYPHS][TEXTDISP_GLYPH_ROWS];
 	u8 claimed;
 
-	enum textdisp_light light;
+	bool light_off;
+	bool light_on;
 	bool flash;
 };
 

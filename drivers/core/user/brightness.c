@@ -21,6 +21,15 @@ static void textdisp_brightness_set(struct led_classdev *led, enum led_brightnes
 		textdisp_kick(td);
 }
 
+/* As writing 0 to the brightness attribute, which takes a trigger off too */
+static void textdisp_switch_off(struct led_classdev *led)
+{
+	mutex_lock(&led->led_access);
+	led_trigger_remove(led);
+	led_set_brightness(led, 0);
+	mutex_unlock(&led->led_access);
+}
+
 /* Carries out what the byte stream asked of the backlight. */
 void textdisp_take_light_requests(struct textdisp *td)
 {
@@ -29,16 +38,17 @@ void textdisp_take_light_requests(struct textdisp *td)
 	lockdep_assert_held(&td->lock);
 
 	if (td->backlight) {
-		if (screen->light == TEXTDISP_LIGHT_OFF)
-			led_set_brightness(&td->led, 0);
-		if (screen->light == TEXTDISP_LIGHT_ON)
+		if (screen->light_off)
+			textdisp_switch_off(&td->led);
+		if (screen->light_on)
 			led_set_brightness(&td->led, READ_ONCE(td->last_level));
 		if (screen->flash) {
 			td->flash_end = ktime_add_ms(ktime_get(), FLASH_MS);
 			textdisp_kick(td);
 		}
 	}
-	screen->light = TEXTDISP_LIGHT_AS_IS;
+	screen->light_off = false;
+	screen->light_on = false;
 	screen->flash = false;
 }
 

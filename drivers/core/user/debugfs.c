@@ -30,6 +30,18 @@ void textdisp_debugfs_destroy(void)
 	debugfs_remove(textdisp_debugfs_root);
 }
 
+/* An output that has two names is listed by its higher one. */
+static bool textdisp_is_listed(const struct textdisp_wiring *wiring, const u32 pair[2])
+{
+	int output = wiring->output(wiring, pair);
+
+	for (u32 other[] = { pair[0], pair[1] + 1 }; other[1] < SECOND_CELL_LIMIT; other[1]++)
+		if (wiring->output(wiring, other) == output)
+			return false;
+
+	return output > 0;
+}
+
 static int textdisp_outputs_show(struct seq_file *out, void *unused)
 {
 	const struct textdisp *td = out->private;
@@ -40,7 +52,7 @@ static int textdisp_outputs_show(struct seq_file *out, void *unused)
 
 		if (wiring->cells == 1 && wiring->output(wiring, &i) > 0)
 			seq_printf(out, "%u\n", i);
-		if (wiring->cells == 2 && wiring->output(wiring, pair) > 0)
+		if (wiring->cells == 2 && textdisp_is_listed(wiring, pair))
 			seq_printf(out, "%u %u\n", pair[0], pair[1]);
 	}
 
