@@ -52,7 +52,7 @@ test_ltn111_parameters() {
 	send Hello
 	shows '[Hello           ]' second
 	has backlight 1 second
-	holds 'the label names the node' -d /sys/devices/platform/second
+	holds 'the label names the node' -d /sys/firmware/devicetree/base/text-displays/second
 }
 
 # retained CHIP PART PROPERTIES PIN=LINE...

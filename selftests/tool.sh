@@ -110,6 +110,20 @@ test_list_says_why_there_is_no_display() {
 	exits 1 'its probe is deferred' auxdisplay list
 }
 
+test_list_names_a_clash_with_the_lcd_overlay_of_the_pi() {
+	apply 'auxdisplay { compatible = "hit,hd44780"; label = "ltn111"; status = "disabled"; };'
+	exits 1 'have merged into this one node; add label=NAME' auxdisplay list
+	start_again
+
+	shipped ltn111
+	mkdir -p /boot/firmware
+	printf '%s\n' '#dtoverlay=hd44780-lcd' dtoverlay=ltn111 >/boot/firmware/config.txt
+	same 'the complaints' '' "$(auxdisplay list 2>&1 >/dev/null)"
+	sed -i 's/#//' /boot/firmware/config.txt
+	exits 0 'have merged into this one node; add label=NAME' auxdisplay list
+	rm -r /boot
+}
+
 test_list_knows_the_module_of_every_part() {
 	index=/lib/modules/$(uname -r)/modules
 	rmmod pt6961 mm5450 ltn111

@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# usage: lint-bindings.sh KERNEL-SOURCE
+# usage: bindings.sh KERNEL-SOURCE
 #
 # Checks the device-tree bindings, and against them their examples, the
 # overlays, the demo's panel and the examples of the manual. Then it checks
@@ -43,6 +43,8 @@ validate() {
 new_tree() {
 	cp "$out/base.dtb" "$1"
 	[ $# -eq 1 ] || echo "dtoverlay=$2" | scripts/qemu/apply-overlays.sh "$1"
+	# The schemas for buses are written for those with addresses.
+	fdtput -d "$1" /text-displays compatible 2>/dev/null || :
 }
 
 # add_overlay TREE SOURCE
@@ -175,7 +177,7 @@ count=0
 while IFS='|' read -r name properties _; do
 	count=$((count + 1))
 	wrong=$out/wrong/$count
-	node=$(fdtget -l "build/overlays/$name.dtbo" /fragment@0/__overlay__)
+	node=$(fdtget -l "build/overlays/$name.dtbo" /fragment@1/__overlay__)
 	echo "/dts-v1/; /plugin/; &{/$node} { $properties };" >"$wrong.dts"
 	cp "$out/right/$name.dtb" "$wrong.dtb"
 	add_overlay "$wrong.dtb" "$wrong.dts"

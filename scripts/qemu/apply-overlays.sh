@@ -5,19 +5,23 @@
 #
 # Applies the dtoverlay= lines of a config.txt to a compiled device tree, as a
 # Raspberry Pi's firmware does. It knows only the kinds of parameter that our
-# overlays use, and needs only dtc's tools.
+# overlays use, and needs only dtc's tools. If DTMERGE names the Pi's own dtmerge,
+# that does the work.
 set -eu
 . scripts/lib/host.sh
 
 tree=$1
 overlay=$tree.dtbo
 
+# The start of an awk program that keeps the path of the current line's node in "here"
+PATHS='
+	/{$/ { here = path[depth + 1] = depth ? path[depth] "/" $1 : ""; depth++ }
+	/^\t*};$/ { here = path[--depth] }'
+
 # The path of the node with a phandle
 node_path() {
-	dtc -q -O dts "$overlay" | awk -v want="$(printf '<0x%02x>;' "$1")" '
-		/{$/ { path[depth + 1] = depth ? path[depth] "/" $1 : ""; depth++ }
-		/^\t*};$/ { depth-- }
-		$1 == "phandle" && $3 == want { print path[depth] }'
+	dtc -q -O dts "$overlay" | awk -v want="$(printf '<0x%02x>;' "$1")" "$PATHS"'
+		$1 == "phandle" && $3 == want { print here }'
 }
 
 # A line "PHANDLE TARGET" for each thing that a parameter sets
@@ -32,44 +36,99 @@ targets() {
 	}'
 }
 
-# rename OLD NEW: a node, and the paths in the fixups with it
+# rename PATH NAME: a node, and its paths in the fixups with it
 rename() {
-	dtc -q -O dts "$overlay" | sed -e "s|^\(\t*\)$1 {|\1$2 {|" -e "s|/$1\([:/]\)|/$2\1|g" |
-		dtc -q -I dts -o "$overlay.new" -O dtb
+	dtc -q -O dts "$overlay" | awk -v old="$1" -v name="$2" -v new="${1%/*}/$2" "$PATHS"'
+		/{$/ && (here == old || here == "/__local_fixups__" old) { $1 = name }
+		here == "/__fixups__" { gsub(old "/", new "/"); gsub(old ":", new ":") }
+		{ print }' | dtc -q -I dts -o "$overlay.new" -O dtb
 	mv "$overlay.new" "$overlay"
 }
 
-# set_cell NODE PROPERTY:OFFSET[{KEY=VALUE,...}] VALUE: a table that starts with a comma
-# lets through the values that it lacks.
-set_cell() {
-	property=${2%%:*} offset=${2#*:}
-	cell=$(echo "$offset" | tr '{,}' '[\n*]' | sed -n "s/^$3=//p")
-	case $cell/$offset in
-	/*'{'[!,]*) die "$3 is not in the table of $2" ;;
+# look_up VALUE TABLE: the first "KEY=" or "=" gives another value; "," lets it through.
+look_up() {
+	echo "$2" | tr , '\n' | awk -F = -v key="$1" '
+		NF > 1 && ($1 == key "" || $1 == "") { found = $2; exit }
+		!NF { found = key }
+		END { print found }' | grep . || die "$1 is not in {$2}"
+}
+
+number() {
+	case $1 in
+	on | true | y | yes) echo 1 ;;
+	off | false | n | no) echo 0 ;;
+	*) printf '%u\n' "$1" 2>/dev/null || die "$1 is not a number" ;;
 	esac
-	offset=${offset%%\{*}
+}
+
+# set_cell NODE PROPERTY OFFSET NUMBER
+set_cell() {
 	# shellcheck disable=SC2046 # a list of numbers
-	fdtput -t u "$overlay" "$1" "$property" $(fdtget -d 0 -t u "$overlay" "$1" "$property" |
-		awk -v n=$((offset / 4 + 1)) -v cell="${cell:-$3}" '{ $n = cell; print }')
+	fdtput -t u "$overlay" "$1" "$2" $(fdtget -d 0 -t u "$overlay" "$1" "$2" |
+		awk -v n=$(($3 / 4 + 1)) -v cell="$4" '{ $n = cell; print }')
+	[ "$2" != reg ] || rename "$1" "$(basename "${1%@*}")@$(printf %x "$4")"
+}
+
+# set_flag NODE PROPERTY NUMBER
+set_flag() {
+	fdtput "$overlay" "$1" "$2"
+	[ "$3" -ne 0 ] || fdtput -d "$overlay" "$1" "$2"
+
+	# A reference that was there is not to be filled in.
+	for symbol in $(fdtget -p "$overlay" /__fixups__); do
+		[ "$(fdtget "$overlay" /__fixups__ "$symbol")" != "$1:$2:0" ] ||
+			fdtput -d "$overlay" /__fixups__ "$symbol"
+	done
+}
+
+# set_target PHANDLE TARGET VALUE
+set_target() {
+	node=$(node_path "$1") target=$2 value=$3
+
+	if [ "$1" -eq 0 ]; then
+		case $target in
+		+*) value=1 ;;
+		=*) value=$(number "$value") ;;
+		*) die "cannot handle the target $target" ;;
+		esac
+		set -- __dormant__ __overlay__
+		[ "$value" -ne 0 ] || set -- __overlay__ __dormant__
+		rename "/fragment@${target#?}/$1" "$2"
+		return
+	fi
+
+	case $target in
+	*\{*\}) value=$(look_up "$value" "$(echo "${target#*\{}" | tr -d '}')") target=${target%%\{*} ;;
+	*=*) value=${target#*=} target=${target%%=*} ;;
+	esac
+	case $target in
+	*[:?]*) value=$(number "$value") ;;
+	esac
+	case $target in
+	name) rename "$node" "$value" ;;
+	*:*) set_cell "$node" "${target%:*}" "${target#*:}" "$value" ;;
+	*\?) set_flag "$node" "${target%?}" "$value" ;;
+	*) fdtput -t s -- "$overlay" "$node" "$target" "$value" ;;
+	esac
 }
 
 set_parameter() {
 	fdtget "$overlay" /__overrides__ "$1" >/dev/null 2>&1 || die "$name has no parameter $1"
-	targets "$1" | while read -r phandle target; do
-		node=$(node_path "$phandle")
-		case $target in
-		+*) rename __dormant__ __overlay__ ;;
-		name) rename "${node##*/}" "$2" ;;
-		*:*) set_cell "$node" "$target" "$2" ;;
-		*) fdtput -t s "$overlay" "$node" "$target" "$2" ;;
-		esac
+	targets "$1" | while read -r phandle each; do
+		set_target "$phandle" "$each" "$2"
 	done
 }
 
 sed -n 's/^dtoverlay=//p' | tr , ' ' | while read -r name parameters; do
 	case $name$parameters in
-	*[!-A-Za-z0-9_=\ ]*) die "cannot handle the characters in: $name $parameters" ;;
+	*[!-A-Za-z0-9_=@/\ ]*) die "cannot handle the characters in: $name $parameters" ;;
 	esac
+	if [ -n "${DTMERGE:-}" ]; then
+		# shellcheck disable=SC2086 # a list of words
+		"$DTMERGE" "$tree" "$tree" "build/overlays/$name.dtbo" $parameters
+		continue
+	fi
+
 	cp "build/overlays/$name.dtbo" "$overlay"
 	for parameter in $parameters; do
 		case $parameter in

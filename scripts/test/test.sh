@@ -52,8 +52,10 @@ root=$out/root
 
 if [ $# -eq 0 ]; then
 	# The slow ones first, so that none is left to run alone at the end.
-	for file in $(grep -l '^# slow$' selftests/*.sh) $(grep -L '^# slow$' selftests/*.sh); do
-		set -- "$@" "$(basename "$file" .sh)"
+	for file in $(grep -l '^# slow$' selftests/*.sh) $(grep -L '^# slow$' selftests/*.sh) \
+		selftests/host/*.sh; do
+		file=${file#selftests/}
+		set -- "$@" "${file%.sh}"
 	done
 fi
 for suite; do

@@ -30,7 +30,7 @@ function fail(why) {
 /^1\.\.[0-9]+$/ { planned += substr($0, 4); next }
 /^# suites: / { suites = $3; next }
 /^ *# Subtest: / { group[$3] = 1; next }
-/^# gcov: / { next }
+/^# (gcov|overlay): / { next }
 /^# figure: / { report = report "    " substr($0, 11) "\n"; next }
 
 /^ *(not )?ok [0-9]+/ {
@@ -48,7 +48,7 @@ function fail(why) {
 	next
 }
 
-/reboot: Power / { ended = 1 }
+/reboot: Power |^# finished$/ { ended = 1 }
 { notes = notes "    " $0 "\n" }
 
 END {
@@ -57,7 +57,7 @@ END {
 	if (!planned || ran != planned)
 		fail("ran " (ran + 0) " of " (planned + 0) " planned")
 	if (!ended)
-		fail("the guest did not power down")
+		fail("it did not run to its end")
 	for (text in awaited)
 		if (awaited[text])
 			fail("never saw: " text)

@@ -5,6 +5,12 @@
 # own that stops at the first error, and prints the results as KTAP.
 
 SKIPPED=77
+scratch=${TMPDIR:-/tmp}
+
+# kernel_log ARGUMENT...: a suite that runs on the host has no business with its kernel.
+kernel_log() {
+	[ -n "${ON_HOST:-}" ] || dmesg "$@"
+}
 
 # A test that goes through a table keeps its place here, for the message of a failure.
 export row=
@@ -15,7 +21,7 @@ fail() {
 }
 
 skip() {
-	echo "$*" >/tmp/skip-reason
+	echo "$*" >"$scratch/skip-reason"
 	exit $SKIPPED
 }
 
@@ -69,21 +75,21 @@ run_tests() {
 	echo "1..$#"
 
 	for test; do
-		dmesg -c >/dev/null
+		kernel_log -c >/dev/null
 		(run_test "$test") </dev/null
 		result=$?
 		description="$((number += 1)) $(echo "${test#test_}" | tr _ ' ')"
 
 		# Whatever the kernel has to complain about, the host wants to see.
 		if [ $result -ne 0 ] && [ $result -ne $SKIPPED ]; then
-			dmesg | tail -n 20 | sed 's/^/# /'
+			kernel_log | tail -n 20 | sed 's/^/# /'
 		fi
 		clean_up
-		dmesg | grep -E 'BUG:|WARNING:|UBSAN:|ERROR: memory leak' && result=1
+		kernel_log | grep -E 'BUG:|WARNING:|UBSAN:|ERROR: memory leak' && result=1
 
 		case $result in
 		0) echo "ok $description" ;;
-		"$SKIPPED") echo "ok $description # SKIP $(cat /tmp/skip-reason)" ;;
+		"$SKIPPED") echo "ok $description # SKIP $(cat "$scratch/skip-reason")" ;;
 		*) echo "not ok $description" ;;
 		esac
 	done

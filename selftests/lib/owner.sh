@@ -48,7 +48,8 @@ own() {
 	done
 }
 
-# interview [SLIP...]: runs the tool in /tmp/map. Sets $status, and $answers to their number.
+# interview [SLIP...]: runs the tool in /tmp/map, for the display $LABEL if that is set.
+# Sets $status, and $answers to their number.
 interview() {
 	rm -rf /tmp/map /tmp/dialogue /tmp/typed
 	mkdir /tmp/map
@@ -57,7 +58,7 @@ interview() {
 	# shellcheck disable=SC2094 # a FIFO
 	{
 		cd /tmp/map || exit
-		auxdisplay map 2>&1 && echo 0 >/tmp/status || echo $? >/tmp/status
+		auxdisplay map ${LABEL:+"$LABEL"} 2>&1 && echo 0 >/tmp/status || echo $? >/tmp/status
 	} </tmp/typed | own >/tmp/typed
 	read -r status </tmp/status
 	read -r answers </tmp/answer-count

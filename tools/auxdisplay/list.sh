@@ -49,7 +49,7 @@ why_unbound() {
 
 	# The driver's line names the cause; the one that the kernel adds has only a number.
 	reason=$(printf '%s\n' "$log" | grep -F -e "$1 $2: " -e "$1: probe of $2 " | awk '
-		{ sub(/^[^:]*: /, "") }
+		{ $0 = substr($0, index($0, ": ") + 2) }
 		/^probe (with driver|of) / { last = cause ? cause : $0; cause = ""; next }
 		{ last = cause = $0 }
 		END { print last }')
@@ -78,6 +78,17 @@ failures() {
 			why_no_driver "$module"
 		fi
 	done
+}
+
+# The Pi's own LCD overlays name their node as our unlabelled one is named, and the later
+# line wins. Theirs leaves our label behind. Ours leaves no trace but their line.
+clash() {
+	[ -e "$TREE/auxdisplay/label" ] || return 0
+	compatibles "$TREE/auxdisplay" | grep -qx hit,hd44780 ||
+		grep -Eqs '^ *dtoverlay=hd44780-(i2c-)?lcd' "$(boot_folder)/config.txt" || return 0
+
+	printf '%s %s\n' "auxdisplay: our LCD's overlay and the Pi's hd44780 overlay have merged" \
+		'into this one node; add label=NAME to our line, or remove theirs'
 }
 
 # Whoever wrote the text must not get control codes to the reader's terminal.
@@ -118,7 +129,7 @@ align_columns() {
 
 run_list() {
 	working=$(labels)
-	failed=$(failures)
+	failed=$(failures && clash)
 
 	[ -n "$working$failed" ] ||
 		die 'no display is in the device tree; config.txt needs a dtoverlay= line'

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# Reading the properties of the live device tree, each of which is a file.
+# Reading the properties of the live device tree, each of which is a file, and finding
+# the lines that it was made from.
 
 TREE=/sys/firmware/devicetree/base
 
@@ -48,4 +49,21 @@ symbol_of() {
 			return
 		fi
 	done
+}
+
+boot_folder() {
+	if [ ! -e /boot/firmware/config.txt ] && [ -e /boot/config.txt ]; then
+		echo /boot
+	else
+		echo /boot/firmware
+	fi
+}
+
+# Where dtoverlay= lines belong. Plain Debian writes config.txt anew with each kernel.
+config_file() {
+	if grep -qs raspi-firmware-custom /etc/kernel/postinst.d/z50-raspi-firmware; then
+		echo /etc/default/raspi-firmware-custom
+	else
+		echo "$(boot_folder)/config.txt"
+	fi
 }

@@ -102,10 +102,9 @@ write_files() {
 		echo "  dtc -q -I dts -O dtb -o $overlay.dtbo $overlay-overlay.dts"
 	fi
 
-	boot=/boot/firmware
-	[ -e $boot/config.txt ] || [ ! -e /boot/config.txt ] || boot=/boot
+	boot=$(boot_folder)
 	echo "  sudo cp $overlay.dtbo $boot/overlays/"
-	echo "In $boot/config.txt, replace this display's dtoverlay= line with"
+	echo "In $(config_file), replace this display's dtoverlay= line with"
 	echo "  dtoverlay=$overlay"
 	echo 'and reboot. It takes no parameters: the pins and the label are in the overlay.'
 }

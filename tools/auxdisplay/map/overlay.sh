@@ -3,7 +3,7 @@
 #
 # The source of an overlay that keeps what a display's node has, apart from its panel.
 
-# Makes a name safe for a file, a node and a line of config.txt.
+# Makes a name safe for a file, a label and a line of config.txt.
 plain_name() {
 	printf %s "$1" | tr -c 'A-Za-z0-9_-' _ | sed 's/^-/_/'
 }
@@ -53,7 +53,7 @@ references() {
 
 # property FILE
 property() {
-	printf '\t\t%s' "${1##*/}"
+	printf '\t\t\t%s' "${1##*/}"
 	if [ "$(wc -c <"$1")" -gt 0 ]; then
 		printf ' = '
 		case ${1##*/} in
@@ -73,16 +73,26 @@ property() {
 	echo ';'
 }
 
-# All up to the panel. The owner names the digits as they are mounted, so rotation goes too.
-overlay_head() {
-	parent=$(dirname "${node:?}")
-	parent=${parent#"$TREE"}
+# The name of a node: the label, with each byte that a name cannot have in hex after a "+".
+node_name() {
+	printf %s "$1" | od -An -v -tu1 | awk '{
+		for (i = 1; i <= NF; i++) {
+			byte = sprintf("%c", $i + 0)
+			printf "%s", byte ~ /^[A-Za-z0-9_-]$/ ? byte : sprintf("+%02x", $i)
+		}
+	}'
+}
 
+# All up to the panel. The owner names the digits as they are mounted, so rotation goes too.
+# The node goes where dts/common.dtsi puts a labelled one, and brings that parent along.
+# Only as a "simple-pm-bus" does it find its child if the overlay is tried without a reboot.
+overlay_head() {
 	printf '%s\n' '// Written by "auxdisplay map"' '/dts-v1/;' '/plugin/;' '' \
-		'/ {' '	compatible = "brcm,bcm2835";' '};' '' "&{${parent:-/}} {"
-	printf '\t%s {\n' "$(plain_name "${node##*/}")"
-	property "$node/compatible"
-	printf '\t\tlabel = %s;\n' "$(printf '%s\0' "${label:?}" | quote_strings)"
+		'/ {' '	compatible = "brcm,bcm2835";' '};' '' \
+		'&{/} {' '	text-displays {' '		compatible = "simple-pm-bus", "simple-bus";' \
+		'' "		$(node_name "${label:?}") {"
+	property "${node:?}/compatible"
+	printf '\t\t\tlabel = %s;\n' "$(printf '%s\0' "$label" | quote_strings)"
 
 	for file in "$node"/*; do
 		case ${file##*/} in
@@ -99,5 +109,6 @@ overlay_tail() {
 	*linux,keymap*) ;;
 	*) [ ! -e "$node/linux,keymap" ] || property "$node/linux,keymap" ;;
 	esac
-	printf '%s\n\t};\n};\n' "$1"
+	printf '%s\n' "$1" | sed 's/^./\t&/'
+	printf '\t\t};\n\t};\n};\n'
 }
