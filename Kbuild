@@ -33,5 +33,9 @@ obj-$(CONFIG_TEXTDISP_SIM) += drivers/sim/
 
 # "make clean" enters even a folder that is configured out, and these are not always there.
 ifdef CONFIG_TEXTDISP_TESTS
-obj-m += kunit/ selftests/module/
+export CONFIG_TEXTDISP_KUNIT_TEST := m
+obj-m += selftests/module/
+endif
+ifdef CONFIG_TEXTDISP_KUNIT_TEST
+obj-$(CONFIG_TEXTDISP_KUNIT_TEST) += kunit/
 endif
