@@ -126,16 +126,16 @@ test_list_names_a_clash_with_the_lcd_overlay_of_the_pi() {
 
 test_list_knows_the_module_of_every_part() {
 	index=/lib/modules/$(uname -r)/modules
-	rmmod pt6961 mm5450 ltn111
-	sed -n 's/^alias of:N\*T\*C\([^*]*\) \(pt6961\|mm5450\|ltn111\)$/\1 \2/p' "$index.alias" \
-		>/tmp/parts
+	xargs rmmod </lib/families
+	sed -n 's/^alias of:N\*T\*C\([^*]*\) /\1 /p' "$index.alias" |
+		grep -E " ($(xargs </lib/families | tr ' ' '|'))\$" >/tmp/parts
 	apply "$(awk '{ printf "n%d { compatible = \"%s\"; };", NR, $1 }' /tmp/parts)"
 	unloaded=$(auxdisplay list 2>&1) || :
 	mv "$index.dep" /tmp/
 	absent=$(auxdisplay list 2>&1) || :
 	mv /tmp/modules.dep "$index.dep"
 	echo >$helper/remove
-	modprobe -a pt6961 mm5450 ltn111
+	xargs modprobe -a </lib/families
 
 	holds 'there are parts' "$(wc -l </tmp/parts)" -ge 10
 	while read -r part module; do

@@ -2,6 +2,7 @@
 # shellcheck shell=sh
 #
 # The files that the package and "make install" have in common, below $DESTDIR and $PREFIX.
+. scripts/lib/drivers.sh
 
 share=$PREFIX/share/gpio-auxdisplay
 command=$PREFIX/bin/auxdisplay
@@ -17,7 +18,8 @@ unit=$config/systemd/system/auxdisplay-clock@.service
 
 # fill_in SOURCE TARGET
 fill_in() {
-	sed -e "s|@SHARE@|$share|" -e "s|/usr/bin/auxdisplay|$command|" "$1" |
+	sed -e "s|@SHARE@|$share|" -e "s|/usr/bin/auxdisplay|$command|" \
+		-e "s/@DRIVERS@/$(families | paste -s -d '|')/" "$1" |
 		install -D -m 644 /dev/stdin "$DESTDIR$2"
 }
 
@@ -28,6 +30,7 @@ install_files() {
 		tools/setup/firmware-overlays tools/setup/udev-helper
 	find tools/auxdisplay \( -name '*.sh' -o -name '*.awk' \) \
 		-exec install -m 644 -t "$DESTDIR$share" {} +
+	parts_table >"$DESTDIR$share/parts"
 	mkdir -p "$DESTDIR$PREFIX/bin"
 	ln -sf ../share/gpio-auxdisplay/auxdisplay "$DESTDIR$command"
 	install -D -m 644 tools/auxdisplay/auxdisplay.1 "$DESTDIR$manual"

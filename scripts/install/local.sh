@@ -20,9 +20,9 @@ install_all() {
 
 	say "Building for Linux $release"
 	quietly build/install.log make -j"$(nproc)" KDIR="$KDIR" modules dtbs
-	install -D -m 644 -t "$DESTDIR/lib/modules/$release/updates/gpio-auxdisplay" \
-		drivers/core/textdisp.ko drivers/pt6961/pt6961.ko drivers/mm5450/mm5450.ko \
-		drivers/ltn111/ltn111.ko
+	for module in $(shipped_modules); do
+		install -D -m 644 -t "$DESTDIR/lib/modules/$release/updates/gpio-auxdisplay" "$module.ko"
+	done
 	install_files
 	[ -z "$DESTDIR" ] || return 0
 

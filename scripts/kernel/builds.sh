@@ -68,13 +68,17 @@ build_inside() {
 	mkdir "$inside/$ours"
 	cp -R Kbuild Kconfig drivers "$inside/$ours"
 
-	arm32 allnoconfig KCONFIG_ALLCONFIG="$PWD/scripts/kernel/arm32.config"
+	{
+		cat scripts/kernel/arm32.config
+		families | tr '[:lower:]' '[:upper:]' | sed 's/.*/CONFIG_TEXTDISP_&=y/'
+	} | sort -u >$out.config
+	arm32 allnoconfig KCONFIG_ALLCONFIG="$PWD/$out.config"
 	arm32 prepare
 	arm32 W=1 $ours/
 	no_warnings "$inside.log"
 	arm32 vmlinux
-	for driver in pt6961_keys_probe mm5450_probe ltn111_probe sim_probe; do
-		grep -q " $driver\$" "$inside/System.map" || die "$driver is not in the kernel"
+	for driver in $(families) pt6961_keys sim; do
+		grep -q " ${driver}_probe\$" "$inside/System.map" || die "$driver is not in the kernel"
 	done
 	arm32 M=$ours clean
 }

@@ -2,6 +2,7 @@
 # shellcheck shell=sh
 #
 # What every script on the host needs. They all run from the top of the tree.
+. scripts/lib/drivers.sh
 
 mkdir -p build
 

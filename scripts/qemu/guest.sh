@@ -28,6 +28,7 @@ new_root() {
 	ln -s busybox "$1/bin/sh"
 	cp scripts/qemu/init "$1/"
 	cp scripts/qemu/boards.sh "$1/lib/"
+	families >"$1/lib/families"
 }
 
 # add_modules ROOT KERNEL DIRECTORY...: all the modules in those, for that kernel's build.

@@ -14,7 +14,7 @@ test_tsm5x34() {
 }
 
 test_only_its_own_driver_was_loaded() {
-	same 'the drivers' mm5450 "$(cut -d ' ' -f 1 /proc/modules | grep -xE 'pt6961|mm5450|ltn111')"
+	same 'the drivers' mm5450 "$(cut -d ' ' -f 1 /proc/modules | grep -xFf /lib/families)"
 }
 
 run_tests

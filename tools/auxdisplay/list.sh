@@ -5,20 +5,27 @@
 
 DEFERRED=/sys/kernel/debug/devices_deferred
 
-# module_for NODE: prints nothing for a node that is not ours. The modules' own aliases
-# cannot tell, as the modules may be what is missing.
+# Prints a line "COMPATIBLE MODULE" for each part. The modules' own aliases cannot tell,
+# as the modules may be what is missing. Only a checkout has no ready table.
+known_parts() {
+	if [ -e "${parts:?}/parts" ]; then
+		cat "$parts/parts"
+	else
+		(cd "$parts/../.." && . scripts/lib/drivers.sh && parts_table)
+	fi
+}
+
+# module_for NODE TABLE: prints nothing for a node that is not ours.
 module_for() {
+	rest=$NEWLINE$2
 	for compatible in $(compatibles "$1"); do
-		case $compatible in
-		princeton,pt696[14] | titanmec,tm16[123]8 | titanmec,tm1620 | fdhisi,fd628)
-			echo pt6961
+		case $rest in
+		*"$NEWLINE$compatible "*)
+			rest=${rest#*"$NEWLINE$compatible "}
+			echo "${rest%%"$NEWLINE"*}"
+			return
 			;;
-		liteon,ltm-852[29] | liteon,ltm-8530 | microchip,mm545[01]) echo mm5450 ;;
-		three-five,tsm5[027]34) echo mm5450 ;;
-		philips,ltn111) echo ltn111 ;;
-		*) continue ;;
 		esac
-		return
 	done
 }
 
@@ -64,11 +71,12 @@ why_unbound() {
 
 # Prints a line for each of our nodes that has no driver.
 failures() {
+	known=$(known_parts)
 	for device in /sys/bus/platform/devices/*; do
 		if [ -e "$device/driver" ] || [ ! -e "$device/of_node/compatible" ]; then
 			continue
 		fi
-		module=$(module_for "$device/of_node")
+		module=$(module_for "$device/of_node" "$known")
 		[ -n "$module" ] || continue
 
 		printf '%s (%s): ' "${device##*/}" "$(compatibles "$device/of_node" | head -n 1)"

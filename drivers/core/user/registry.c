@@ -2,9 +2,11 @@
 /*
  * The list of displays, their device nodes, and which of them is /dev/lcd.
  */
+#include <linux/device.h>
 #include <linux/module.h>
 #include <linux/of.h>
 #include <linux/string.h>
+#include <linux/sysfs.h>
 
 #include "user.h"
 
@@ -25,10 +27,24 @@ static bool textdisp_lcd_refused;
 static DEFINE_MUTEX(textdisp_primary_lock);
 static struct textdisp *textdisp_primary;
 
+/* Tells udev that a node is ours: mainline's /dev/lcd has the same name and number. */
+static ssize_t textdisp_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "1\n");
+}
+static DEVICE_ATTR_RO(textdisp);
+
+static struct attribute *textdisp_node_attrs[] = {
+	&dev_attr_textdisp.attr,
+	NULL
+};
+ATTRIBUTE_GROUPS(textdisp_node);
+
 static struct miscdevice textdisp_lcd = {
 	.minor = LCD_MINOR,
 	.name = "lcd",
 	.fops = &textdisp_fops,
+	.groups = textdisp_node_groups,
 };
 
 /* Returns a reference to the display behind a node, or NULL. misc_deregister() waits for this. */
@@ -148,6 +164,7 @@ int devm_textdisp_publish(struct textdisp *td)
 	td->misc.minor = MISC_DYNAMIC_MINOR;
 	td->misc.name = td->node_name;
 	td->misc.fops = &textdisp_fops;
+	td->misc.groups = textdisp_node_groups;
 	td->misc.parent = td->dev;
 
 	/* First, so that a program which was waiting for the node can write at once. */

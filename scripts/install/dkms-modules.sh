@@ -1,0 +1,17 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# Prints the part of dkms.conf that names the modules.
+set -eu
+. scripts/lib/drivers.sh
+
+index=0
+for module in $(shipped_modules); do
+	cat <<-END
+
+		BUILT_MODULE_NAME[$index]="${module##*/}"
+		BUILT_MODULE_LOCATION[$index]="${module%/*}"
+		DEST_MODULE_LOCATION[$index]="/updates/dkms"
+	END
+	index=$((index + 1))
+done
