@@ -14,9 +14,12 @@ modules: ## Build the drivers for the running kernel, or for the one in KDIR
 
 dtbs: $(DTBOS) ## Build the Raspberry Pi overlays, into build/overlays
 
-build/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi)
+build/overlays/%.dtbo: dts/%-overlay.dts $(wildcard dts/*.dtsi) | need-dtc
 	@mkdir -p $(@D)
 	dtc -Wno-label_is_string -Wno-unit_address_vs_reg -I dts -O dtb -o $@ $<
+
+need-dtc:
+	@sh -euc '. scripts/lib/host.sh; need dtc:device-tree-compiler'
 
 demo: ## Try the drivers on simulated displays in QEMU
 	@scripts/demo/demo.sh
@@ -57,6 +60,7 @@ help: ## Show this list
 	@awk -F ':.*## ' 'NF == 2 && /^[a-z]/ { printf "  %-13s %s\n", $$1, $$2 }' \
 		$(MAKEFILE_LIST)
 
-.PHONY: modules dtbs demo test kunit lint stress fuzz bench matrix builds test-pi clean help
+.PHONY: modules dtbs need-dtc demo test kunit lint stress fuzz bench matrix builds test-pi
+.PHONY: clean help
 
 include scripts/install/install.mk

@@ -12,10 +12,7 @@ umask 022
 copy=build/deb/gpio-auxdisplay
 rm -rf build/deb build/gpio-auxdisplay_*.deb
 mkdir -p "$copy"
-{
-	module_sources drivers
-	find LICENSE Makefile debian dts scripts tools -type f
-} | xargs cp --parents -t "$copy"
+copy_product "$copy"
 
 say "Building the package"
 quietly build/deb.log env -C "$copy" -u MAKEFLAGS \

@@ -6,11 +6,21 @@
 # With DESTDIR it only places files: the module index, the groups and the boot partition are
 # those of the system that the files go to.
 set -eu
-. scripts/lib/host.sh
-. scripts/install/files.sh
 
 PATH=$PATH:/usr/sbin:/sbin
 umask 022
+checkout=$PWD
+KDIR=${KDIR:+$(realpath -m "$KDIR")} DESTDIR=${DESTDIR:+$(realpath -m "$DESTDIR")}
+
+# The work is done in a copy, as the checkout's owner could not remove what root builds.
+# After a failure the copy stays if it holds a log.
+copy=$(mktemp -d)
+trap '[ $? -ne 0 ] && ls "$copy"/build/*.log >/dev/null 2>&1 || rm -rf "$copy"' EXIT
+trap 'rm -rf "$copy"; exit 1' HUP INT TERM
+cp -R scripts "$copy"
+cd "$copy"
+. scripts/lib/host.sh
+. scripts/install/files.sh
 
 install_all() {
 	[ -e "$KDIR/include/generated/utsrelease.h" ] ||
@@ -19,7 +29,8 @@ install_all() {
 	release=$(kernel_release "$KDIR")
 
 	say "Building for Linux $release"
-	quietly build/install.log make -j"$(nproc)" KDIR="$KDIR" modules dtbs
+	(cd "$checkout" && copy_product "$copy")
+	quietly "$copy/build/install.log" make -j"$(nproc)" KDIR="$KDIR" modules dtbs
 	for module in $(shipped_modules); do
 		install -D -m 644 -t "$DESTDIR/lib/modules/$release/updates/gpio-auxdisplay" "$module.ko"
 	done
@@ -42,7 +53,7 @@ uninstall_all() {
 	remove_files
 	[ -z "$DESTDIR" ] || return 0
 
-	tools/setup/firmware-overlays remove
+	"$checkout/tools/setup/firmware-overlays" remove
 	if [ -e /var/lib/gpio-auxdisplay/made-group ] && getent group auxdisplay >/dev/null; then
 		groupdel auxdisplay
 	fi

@@ -64,7 +64,7 @@ need() {
 	# A source that is out of reach need not hold what we want.
 	$sudo apt-get update >build/apt.log 2>&1 || :
 	# shellcheck disable=SC2086 # a list of words
-	quietly build/apt.log $sudo env DEBIAN_FRONTEND=noninteractive \
+	quietly "$PWD/build/apt.log" $sudo env DEBIAN_FRONTEND=noninteractive \
 		apt-get install -o DPkg::Lock::Timeout=300 -y --no-install-recommends $packages
 }
 
@@ -81,6 +81,14 @@ kernel_release() {
 # module_sources DIRECTORY...: what kbuild needs to build those, without its own leavings.
 module_sources() {
 	find Kbuild "$@" -name Kbuild -o -name '*.[ch]' ! -name '*.mod.c'
+}
+
+# copy_product DIRECTORY: all that the package and "make install" are built from.
+copy_product() {
+	{
+		module_sources drivers
+		find LICENSE Makefile debian dts scripts tools -type f
+	} | xargs cp --parents -t "$1"
 }
 
 # link_sources DIRECTORY: a tree of links, which keeps the objects for each kernel apart.
