@@ -7,7 +7,6 @@ set -eu
 . scripts/lib/host.sh
 . scripts/lib/debian.sh
 . scripts/qemu/guest.sh
-. selftests/install/check.sh
 
 on_debian || die "this test needs a Debian host"
 [ "$(id -u)" -eq 0 ] || die "please run as root, for chroot and mount"
@@ -21,7 +20,8 @@ need mmdebstrap:mmdebstrap lintian:lintian
 out=$PWD/build/test-install
 root=$out/ram/root guest=$out/ram/guest
 suite=$(sed -n 's/^VERSION_CODENAME=//p' /etc/os-release)
-mkdir -p "$out/ram"
+rm -rf "$out/logs"
+mkdir -p "$out/ram" "$out/logs"
 mount -t tmpfs -o mode=1777 tmpfs "$out/ram"
 export TMPDIR="$out/ram"
 
@@ -56,7 +56,24 @@ copy_sources() {
 	tar -c --exclude=./.git --exclude=./build . | tar -x --no-same-owner -C "$1"
 }
 
-# A version in which two overlays have changed and one is gone.
+# A family of one empty driver, of which only Kbuild is told
+add_family() {
+	mkdir drivers/newcomer
+	echo 'obj-m += newcomer.o' >drivers/newcomer/Kbuild
+	cat >drivers/newcomer/newcomer.c <<-'END'
+		#include <linux/mod_devicetable.h>
+		#include <linux/module.h>
+		static const struct of_device_id ids[] = { { .compatible = "test,newcomer" }, { } };
+		MODULE_DEVICE_TABLE(of, ids);
+		MODULE_LICENSE("GPL");
+	END
+	cat >>Kbuild <<-'END'
+		CONFIG_TEXTDISP_NEWCOMER := m
+		obj-$(CONFIG_TEXTDISP_NEWCOMER) += drivers/newcomer/
+	END
+}
+
+# A version in which two overlays have changed, one is gone, and a family is new.
 later_package() (
 	copy_sources "$TMPDIR/later"
 	cd "$TMPDIR/later"
@@ -64,13 +81,26 @@ later_package() (
 	echo '/ { model = "later"; };' |
 		tee -a dts/ltn111-overlay.dts >>dts/ltm-0340em-02-overlay.dts
 	rm dts/ltm-8530-overlay.dts
+	add_family
 	later=$(scripts/install/deb.sh)
 	cp "$later" "$root/srv/later.deb"
 )
 
+# judge SUITE COMMAND...: the verdict on a suite that runs outside a guest.
+judge() {
+	judged=$1 start=$(date +%s)
+	shift
+	"$@" >"$out/logs/$judged.log" 2>&1 </dev/null && echo '# finished' >>"$out/logs/$judged.log"
+	verdict "$out" "$judged" "$start"
+}
+
+in_root() {
+	chroot "$root" env -C /srv/origin -u TMPDIR -u MAKEFLAGS -u XDG_CACHE_HOME HOME=/root \
+		LC_ALL=C PATH=/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive ON_HOST=yes "$@"
+}
+
 test_package() {
-	check "lintian has no complaint" lintian --allow-root --fail-on error,warning,info \
-		--display-info build/deb/*.changes
+	judge lintian env ON_HOST=yes selftests/install/lintian.sh
 
 	mkdir "$root"
 	headers=linux-headers-$(dpkg --print-architecture)
@@ -80,9 +110,8 @@ test_package() {
 	copy_sources "$root/srv/origin"
 	cp "$deb" "$root/srv/first.deb"
 	later_package
-	chroot "$root" env -C /srv/origin -u TMPDIR -u MAKEFLAGS -u XDG_CACHE_HOME HOME=/root \
-		LC_ALL=C PATH=/usr/sbin:/usr/bin DEBIAN_FRONTEND=noninteractive \
-		selftests/install/chroot.sh
+	judge package in_root selftests/install/package.sh
+	judge local in_root selftests/install/local.sh
 }
 
 test_guest() {
@@ -100,8 +129,8 @@ test_guest() {
 	dpkg-deb --fsys-tarfile "$deb" | tar -x -C "$guest"
 	printf '%s:x:%d:%d::/:/bin/sh\n' root 0 0 pi 1000 1000 other 1001 1001 >"$guest/etc/passwd"
 	printf '%s\n' root:x:0: auxdisplay:x:999:pi pi:x:1000: other:x:1001: >"$guest/etc/group"
-	cp scripts/qemu/init selftests/install/guest.sh "$guest"
-	cp scripts/qemu/boards.sh selftests/install/check.sh "$guest/lib"
+	cp -r scripts/qemu/init selftests "$guest"
+	cp scripts/qemu/boards.sh "$guest/lib"
 	add_modules "$guest" "$stock/headers" "$out/modules" "$stock/modules"
 	extra=$cache/modules-$release
 	cached "$extra" fetch_modules
@@ -115,28 +144,18 @@ test_guest() {
 	fdtput -p "$tree" /leds/foreign gpios "$(fdtget "$tree" /gpio-sim phandle)" 4 0
 
 	say "Booting Linux $release in QEMU"
+	start=$(date +%s)
 	# shellcheck disable=SC2086 # a list of options
-	timeout 180 qemu-system-aarch64 $virt -serial stdio -kernel "$stock/Image" -dtb "$tree" \
-		-initrd "$guest.cpio" \
-		-append "console=ttyAMA0 loglevel=1 panic=-1 panic_on_warn=1 oops=panic run=/guest.sh" |
-		tr -d '\r'
+	timeout 300 qemu-system-aarch64 $virt -serial "file:$out/logs/guest.log" \
+		-kernel "$stock/Image" -dtb "$tree" -initrd "$guest.cpio" \
+		-append "console=ttyAMA0 loglevel=1 panic=-1 panic_on_warn=1 oops=panic
+			run=/selftests/install/guest.sh" ||
+		echo 'Bail out! QEMU failed or timed out' >>"$out/logs/guest.log"
+	verdict "$out" guest "$start"
 }
 
 deb=$(scripts/install/deb.sh)
-test_guest </dev/null >"$out/guest.txt" &
-test_package </dev/null | tee "$out/package.txt"
+test_guest </dev/null &
+test_package </dev/null &
 wait
-cat "$out/guest.txt"
-
-awk '
-	/^ok / { passed++ }
-	/^not ok / { failed++ }
-	/^# finished$/ { finished++ }
-	END {
-		if (finished != 2) {
-			print "not ok - the test ran to its end"
-			failed++
-		}
-		printf "%d passed, %d failed\n", passed, failed
-		exit failed > 0
-	}' "$out/package.txt" "$out/guest.txt"
+total "$out" lintian package local guest

@@ -52,9 +52,34 @@ refused() {
 	esac
 }
 
+# prints TEXT COMMAND...: it succeeds, with that in its output.
+prints() {
+	wanted=$1
+	shift
+	printed=$("$@" 2>&1) || fail "$* failed" "$(printf '%s\n' "$printed" | tail -n 20)"
+	case $printed in
+	*"$wanted"*) asserted=yes ;;
+	*) fail "$*" "expected: $wanted" "     got: $printed" ;;
+	esac
+}
+
+succeeds() {
+	prints '' "$@"
+}
+
 # logged TEXT [TIMES]: the kernel's log has that on so many lines, by default one.
 logged() {
 	same "lines in the log with: $1" "${2:-1}" "$(dmesg | grep -cF -- "$1")"
+}
+
+# A suite may replace these two. The first is part of each test that has passed so far; the
+# second follows every test.
+after_test() {
+	:
+}
+
+clean_up() {
+	:
 }
 
 run_test() {
