@@ -16,6 +16,9 @@ tools=$kernel/source/scripts
 say shellcheck
 sources -exec grep -lE '^#!/bin/sh|^# shellcheck shell=sh' {} + | xargs shellcheck -x
 
+say "the wizard's state"
+awk -f scripts/lint/wizard.awk tools/auxdisplay/map/*.awk
+
 say 'checkpatch.pl --strict'
 sources \( -name '*.[ch]' -o -name '*.dts*' -o -name Kbuild \) ! -name '*.mod.c' |
 	xargs -n 20 -P "$(nproc)" "$tools/checkpatch.pl" --strict --no-tree --terse --no-summary \

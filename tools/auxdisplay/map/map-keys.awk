@@ -1,6 +1,12 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The keys: the owner names one, then presses it.
+#
+# State:
+#   keys                 how many there are
+#   key_name[N]          the name of the Nth
+#   key_entry[N]         its cell of linux,keymap
+#   key_at[ROW, COLUMN]  the name of the key there
 
 BEGIN {
 	KEY_MAX = 767
@@ -12,6 +18,18 @@ BEGIN {
 		    "stopcd 166 record 167 rewind 168 exit 174 play 207 fastforward 208 " \
 		    "ok 352 select 353 info 358 mode 373 channelup 402 channeldown 403 " \
 		    "next 407 previous 412"
+}
+
+function key_count() {
+	return keys + 0
+}
+
+function nth_key_name(n) {
+	return key_name[n]
+}
+
+function nth_key_entry(n) {
+	return key_entry[n]
 }
 
 function key_code(name,    i, count, word, known) {

@@ -2,20 +2,23 @@
 #
 # The panel as device tree source. The only words of the owner's in it are the names of
 # icons and keys, which were held to letters, digits, - and _ when they were given.
+#
+# It has no state.
 
 function keymap_property(    i, text) {
-	if (!keys)
+	if (!key_count())
 		return ""
 
 	text = "\t\t/* A byte each for the row and the column, then the code */\n"
 	text = text "\t\tlinux,keymap =\n"
-	for (i = 1; i <= keys; i++)
-		text = text "\t\t\t" key_entry[i] (i < keys ? "," : ";") " /* " key_name[i] " */\n"
+	for (i = 1; i <= key_count(); i++)
+		text = text "\t\t\t" nth_key_entry(i) (i < key_count() ? "," : ";") \
+		       " /* " nth_key_name(i) " */\n"
 	return text
 }
 
 function specifier(o) {
-	return "<" (o ? cells[o] : 0) ">"
+	return "<" (o ? cells_of(o) : 0) ">"
 }
 
 function child_property(name, value) {
@@ -23,10 +26,10 @@ function child_property(name, value) {
 }
 
 function pair_property(name, of) {
-	if (!paired[of])
+	if (!pair_output(of, 1))
 		return ""
-	return child_property(name, specifier(pair[of, 1]) \
-			      (paired[of] == 2 ? ", " specifier(pair[of, 2]) : ""))
+	return child_property(name, specifier(pair_output(of, 1)) \
+			      (pair_output(of, 2) ? ", " specifier(pair_output(of, 2)) : ""))
 }
 
 function child(name, properties) {
@@ -49,17 +52,18 @@ function digit_properties(d,    s, list, text) {
 }
 
 function digits_node(    d, text) {
-	for (d = 1; d <= digits; d++)
+	for (d = 1; d <= digit_count(); d++)
 		text = text child(sprintf("digit@%x", d - 1), digit_properties(d))
 	return parent("digits", 1, text)
 }
 
-function leds_node(    i, cell, address, text) {
-	for (i = 1; i <= icons; i++) {
-		split(cells[pair[icon[i], 1]], cell, " ")
-		address = sprintf("%x", cell[1]) (cell_count == 2 ? sprintf(",%x", cell[2]) : "")
-		text = text child("led@" address, pair_property("reg", icon[i]) \
-				  child_property("function", "\"" icon[i] "\""))
+function leds_node(    i, name, cell, address, text) {
+	for (i = 1; i <= icon_count(); i++) {
+		name = nth_icon(i)
+		split(cells_of(pair_output(name, 1)), cell, " ")
+		address = sprintf("%x", cell[1]) (is_matrix() ? sprintf(",%x", cell[2]) : "")
+		text = text child("led@" address, pair_property("reg", name) \
+				  child_property("function", "\"" name "\""))
 	}
-	return icons ? parent("leds", cell_count, text) : ""
+	return icon_count() ? parent("leds", is_matrix() ? 2 : 1, text) : ""
 }

@@ -2,18 +2,23 @@
 #
 # Which output to ask about next. The likeliest is lit alone. Once that stops finding
 # anything, all the rest are lit together, and halved for as long as something shows.
+#
+# State:
+#   queue[N]  the outputs that are left, the likeliest first
+#   misses    how many in a row have lit nothing
+#   whole     every digit has its segments
+#   dotted    and its point too
+#   lined     one digit has all segments, or one segment is known in all digits
 
-# Sets "whole" if every digit has its segments, "dotted" if they have their points too,
-# and "lined" if one digit has all segments or one segment is known in all digits.
 function take_stock(    d, s, count, in_digits) {
 	whole = dotted = 1
 	lined = 0
-	for (d = 1; d <= digits; d++) {
+	for (d = 1; d <= digit_count(); d++) {
 		count = 0
 		for (s = 1; s <= 7; s++) {
 			if (output_of(d, s)) {
 				count++
-				if (++in_digits[s] == digits && digits > 1)
+				if (++in_digits[s] == digit_count() && digit_count() > 1)
 					lined = 1
 			}
 		}
@@ -25,18 +30,16 @@ function take_stock(    d, s, count, in_digits) {
 
 # Fills queue[] with the outputs that are left. Those on a segment pin that has had what is
 # now sought come first: segments until the digits are whole, and then the rest.
-function line_up(    i, o, is_segment, promising, count, rest, later) {
-	for (o in seen) {
-		is_segment = seen[o] ~ /^[0-9]+[a-g]$/
-		if (whole ? !is_segment : lined && is_segment)
-			promising[column[o]] = 1
-	}
+function line_up(    i, o, promising, count, rest, later) {
+	split("", promising)
+	if (whole || lined)
+		pins_that_lit(!whole, promising)
 
-	for (i = 1; i <= outputs; i++) {
-		o = order[i]
+	for (i = 1; i <= output_count(); i++) {
+		o = nth_output(i)
 		if (!is_free(o))
 			continue
-		if (column[o] in promising)
+		if (column_of(o) in promising)
 			queue[++count] = o
 		else
 			later[++rest] = o
@@ -47,7 +50,7 @@ function line_up(    i, o, is_segment, promising, count, rest, later) {
 }
 
 function identify(o) {
-	if (!note(o, ask(cells[o], "What is lit?"))) {
+	if (!note(o, ask(cells_of(o), "What is lit?"))) {
 		misses++
 		return
 	}
@@ -56,18 +59,18 @@ function identify(o) {
 	infer()
 	take_stock()
 	# With the last point in place, most panels have nothing more.
-	if (dotted && seen[o] ~ /^[0-9]+[a-g.]$/)
+	if (dotted && lights_segment_or_point(o))
 		misses++
 }
 
 function any_lit(first, last,    i, lit) {
 	for (i = first; i <= last; i++)
-		lit = lit " " cells[queue[i]]
+		lit = lit " " cells_of(queue[i])
 	if (ask_whether(lit, "Is anything lit?"))
 		return 1
 
 	for (i = first; i <= last; i++)
-		dark[queue[i]] = 1
+		note_dark(queue[i])
 	return 0
 }
 

@@ -1,62 +1,79 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# What is known of the wiring, and what follows from it.
+# What the owner has said of the panel. A digit D counts from 1, and its segment S is 1 to 7
+# or POINT. A pair is a colon, a plus or an icon, which may have two outputs.
 #
-# An output is a number above 0, in which a grid counts for 16 segment pins. On a regular
-# panel each digit's outputs are those of any other plus a constant. That holds for a digit
-# on each grid, for a digit on each segment pin, and for a shift register.
-#
-#   seen[OUTPUT]     what the owner said it lights; dark[OUTPUT] if nothing
-#   told[D, S]       the output that the owner gave for segment S of digit D
-#   guess[D, S]      the one that follows from the pattern; guessed[OUTPUT] marks it
-#   pair[NAME, 1..2] the outputs of a colon, a plus or an icon; there are paired[NAME]
+# State:
+#   digits              how many there are
+#   seen[OUTPUT]        what it lights
+#   dark[OUTPUT]        is there if it lights nothing
+#   told[D, S]          the output of that segment
+#   irregular[D, 0..1]  a picture was wrong in that digit's segments, or in its point
+#   pair[NAME, 1..2]    the outputs of a pair
+#   paired[NAME]        how many it has
+#   icon[N]             the name of the Nth icon
+#   icons               how many there are
+#   wired               the limits of all outputs that were seen, for fits()
 
 BEGIN {
 	split("a b c d e f g .", SEGMENT, " ")
 	POINT = 8
-	GRID_PINS = 16
-	MODULE_GRIDS = 8
 }
 
-function read_outputs(    i, o, cell) {
-	outputs = split(output_list, order, ",") - 1
-	for (i = 1; i <= outputs; i++) {
-		cell_count = split(order[i], cell, " ")
-		o = cell_count == 1 ? cell[1] + 0 : cell[1] * GRID_PINS + cell[2] + 1
-		cells[o] = order[i]
-		order[i] = o
-		module[o] = cell_count == 1 ? 0 : int(cell[1] / MODULE_GRIDS)
-		grid[o] = cell_count == 1 ? 1 : cell[1] % MODULE_GRIDS + 1
-		column[o] = cell_count == 1 ? 0 : cell[2] + 0
-		if (grid[o] > reach[column[o]])
-			reach[column[o]] = grid[o]
-		if (grid[o] > highest_reach)
-			highest_reach = grid[o]
-	}
+function digit_count() {
+	return digits
 }
 
-# Some pins are either a grid or a segment, so a segment pin reaches only so many grids.
-# "limits" holds what a set of outputs needs and allows on each chip.
-function fits(limits, o,    m) {
-	m = module[o]
-	return reach[column[o]] >= limits[m, "needs"] + 0 &&
-	       (!limits[m, "allows"] || grid[o] <= limits[m, "allows"])
+function told_output(d, s) {
+	return told[d, s]
 }
 
-function include(limits, o,    m) {
-	m = module[o]
-	if (grid[o] > limits[m, "needs"])
-		limits[m, "needs"] = grid[o]
-	if (!limits[m, "allows"] || reach[column[o]] < limits[m, "allows"])
-		limits[m, "allows"] = reach[column[o]]
+function is_irregular(d, s) {
+	return irregular[d, s == POINT]
 }
 
-function output_of(d, s) {
-	return told[d, s] ? told[d, s] : guess[d, s]
+# Returns nothing if the pair has no Nth output.
+function pair_output(name, n) {
+	return pair[name, n]
 }
 
-function is_free(o) {
-	return (o in cells) && !(o in seen) && !(o in dark) && !(o in guessed) && fits(wired, o)
+function icon_count() {
+	return icons + 0
+}
+
+function nth_icon(n) {
+	return icon[n]
+}
+
+# Whether the owner has said nothing that rules this output in or out
+function is_open(o) {
+	return is_output(o) && !(o in seen) && !(o in dark) && fits(wired, o)
+}
+
+# Marks in pins[] the segment pins that have lit one of a to g, or else those that lit the rest.
+function pins_that_lit(segments, pins,    o) {
+	for (o in seen)
+		if ((seen[o] ~ /^[0-9]+[a-g]$/) == segments)
+			pins[column_of(o)] = 1
+}
+
+function lights_segment_or_point(o) {
+	return seen[o] ~ /^[0-9]+[a-g.]$/
+}
+
+function note_digits(said,    most) {
+	most = int(output_count() / 7) + !is_matrix()
+	if (said !~ /^[0-9]+$/ || said + 0 < 1 || said + 0 > most)
+		refuse("answer with a number from 1 to " most ".")
+	digits = said + 0
+}
+
+function note_dark(o) {
+	dark[o] = 1
+}
+
+function forget_dark() {
+	split("", dark)
 }
 
 function note_segment(o, d, s) {
@@ -76,7 +93,7 @@ function note_digit_part(o, said,    d, part) {
 	part = substr(said, length(said))
 	if (d < 1 || d > digits)
 		refuse("the digits count from 1 to " digits ".")
-	if (part == "+" && cell_count == 2)
+	if (part == "+" && is_matrix())
 		refuse("this chip has no half digits. Give the plus a name, as an icon.")
 
 	if (part == ":" || part == "+")
@@ -97,7 +114,7 @@ function note_icon(o, name) {
 # Returns 0 if the owner sees nothing.
 function note(o, said) {
 	if (said == "-" || said == "none" || said == "nothing" || is_no(said)) {
-		dark[o] = 1
+		note_dark(o)
 		return 0
 	}
 
@@ -110,91 +127,9 @@ function note(o, said) {
 	return 1
 }
 
-# Drops what was said and guessed of a segment, and guesses it no more.
+# Drops what was said of a segment, and has it guessed no more.
 function distrust(d, s) {
 	delete seen[told[d, s]]
 	told[d, s] = 0
 	irregular[d, s == POINT] = 1
-}
-
-# The regular digit of which the owner has named the most
-function pick_model(    d, s, count, most, model) {
-	for (d = 1; d <= digits; d++) {
-		count = 0
-		for (s = 1; s <= 7; s++)
-			count += told[d, s] > 0
-		if (count > most && !irregular[d, 0]) {
-			most = count
-			model = d
-		}
-	}
-	return model
-}
-
-# Sets shift[d] if all that digit has in common with the model is the same distance from it.
-function find_shift(d, model,    s, distance) {
-	for (s = 1; s <= 7; s++) {
-		if (!told[d, s] || !told[model, s])
-			continue
-		distance = told[d, s] - told[model, s]
-		if ((d in shift) && shift[d] != distance) {
-			delete shift[d]
-			return
-		}
-		shift[d] = distance
-	}
-}
-
-function suppose(d, s, o) {
-	guess[d, s] = o
-	guessed[o] = 1
-}
-
-function infer_digit(d, model,    s) {
-	for (s = 1; s <= 7; s++)
-		if (told[model, s] && !told[d, s] && !is_free(told[model, s] + shift[d]))
-			return
-	for (s = 1; s <= 7; s++)
-		if (told[model, s] && !told[d, s])
-			suppose(d, s, told[model, s] + shift[d])
-}
-
-# Points often lie outside the digits' pattern, so they are guessed only if all of them fit.
-function infer_points(    d, base, based) {
-	for (d = 1; d <= digits; d++) {
-		if (!(d in shift) || !told[d, POINT])
-			continue
-		if (based && base != told[d, POINT] - shift[d])
-			return
-		base = told[d, POINT] - shift[d]
-		based = 1
-	}
-	if (!based)
-		return
-
-	for (d = 1; d <= digits; d++)
-		if (lacks_point(d) && !is_free(base + shift[d]))
-			return
-	for (d = 1; d <= digits; d++)
-		if (lacks_point(d))
-			suppose(d, POINT, base + shift[d])
-}
-
-function lacks_point(d) {
-	return (d in shift) && !told[d, POINT] && !irregular[d, 1]
-}
-
-function infer(    d, model) {
-	split("", guess)
-	split("", guessed)
-	split("", shift)
-
-	model = pick_model()
-	for (d = 1; model && d <= digits; d++) {
-		if (!irregular[d, 0])
-			find_shift(d, model)
-		if (d in shift)
-			infer_digit(d, model)
-	}
-	infer_points()
 }

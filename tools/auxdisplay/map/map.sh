@@ -26,9 +26,11 @@ introduce() {
 # Sets $verb, $lit and $text to the three parts of the dialogue's reply.
 consult() {
 	reply=$(printf '%s\n' "$answers" | awk -v output_list="$outputs" -v has_keys="$has_keys" \
-		-f "${wizard:?}/map-dialogue.awk" -f "$wizard/map-wiring.awk" \
+		-f "${wizard:?}/map-answers.awk" -f "$wizard/map-chip.awk" \
+		-f "$wizard/map-wiring.awk" -f "$wizard/map-guess.awk" \
 		-f "$wizard/map-search.awk" -f "$wizard/map-confirm.awk" \
-		-f "$wizard/map-keys.awk" -f "$wizard/map-nodes.awk") || die 'awk failed'
+		-f "$wizard/map-keys.awk" -f "$wizard/map-nodes.awk" \
+		-f "$wizard/map-dialogue.awk") || die 'awk failed'
 	verb=${reply%%"$NEWLINE"*} reply=${reply#*"$NEWLINE"}
 	lit=${reply%%"$NEWLINE"*} text=${reply#*"$NEWLINE"}
 }
