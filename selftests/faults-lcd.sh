@@ -1,8 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The LCD heals within one refresh, after each of 1000 faults on each bus.
-# slow
+# The LCD heals within one refresh, after each fault of a campaign on each bus.
 . /selftests/lib/campaign.sh
 
 # lcd_campaign EDGES

@@ -1,8 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The LED chips heal within one refresh, after each of 1000 faults.
-# slow
+# The LED chips heal within one refresh, after each fault of a campaign.
 . /selftests/lib/campaign.sh
 
 test_pt6961_heals() {

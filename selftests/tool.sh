@@ -1,26 +1,13 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The auxdisplay tool: list, check, clock and map.
-# slow
+# The auxdisplay tool: its usage, list, check and clock.
 . /selftests/lib/owner.sh
 
 mkdir -p /etc
 echo 'user:x:1000:1000::/tmp:/bin/sh' >/etc/passwd
 echo 'auxdisplay:x:1000:' >/etc/group
 chmod 1777 /tmp
-
-# exits STATUS TEXT COMMAND...: with that in its output, which is left in $output.
-exits() {
-	expected=$1 part_of_it=$2
-	shift 2
-	output=$("$@" 2>&1) && status=0 || status=$?
-	same "the status of $*, after: $output" "$expected" "$status"
-	case $output in
-	*"$part_of_it"*) ;;
-	*) fail "$*" "expected: $part_of_it" "     got: $output" ;;
-	esac
-}
 
 as_user() {
 	su user -c "exec auxdisplay $*"
@@ -31,17 +18,11 @@ give_to_group() {
 	find $leds/d*/ -maxdepth 1 -type f -perm -200 -exec chgrp 1000 {} + -exec chmod g+w {} +
 }
 
-# start COMMAND...: in the background as the user; "stop SIGNAL STATUS" ends it.
+# start COMMAND...: in the background as the user
 start() {
 	give_to_group
 	su user -c "exec auxdisplay $*" >/tmp/output &
 	job=$!
-}
-
-stop() {
-	kill "-$1" "$job"
-	wait "$job" && status=0 || status=$?
-	same "the status after $1" "$2" "$status"
 }
 
 # was_shown FRAME...
@@ -49,17 +30,6 @@ was_shown() {
 	for frame; do
 		grep -qxF -- "$frame" "$sim/c/film" || fail "never shown: $frame"
 	done
-}
-
-# wire NAME...: a PT6961 with that panel
-wire() {
-	plug c pt6961 clk=17 din=27 stb=22 dout=5
-	tell c panel "$@"
-}
-
-# shuffled DIGIT: its segments and point, in an order that is nobody's default
-shuffled() {
-	echo "$1e $1. $1b $1g $1a $1d $1f $1c"
 }
 
 test_usage() {
@@ -301,121 +271,6 @@ test_clock_suits_the_display() {
 	sleep 2
 	stop TERM 0
 	was_shown 'bc abdeg. abcdg' 'abcdg bcfg _'
-}
-
-test_map_a_digit_on_each_grid() {
-	wire "$(shuffled 3) / $(shuffled 1) / $(shuffled 4) / $(shuffled 2)"
-	describe pt6961 'label = "a \"b\""; rotation = <180>; default-brightness = <2>;
-		linux,keymap = <0x00000067>; autorepeat;'
-	map_and_reboot 22
-	said dtoverlay=a__b_-map
-	use 'a "b"'
-	message 1.23.4
-	reads 1.23.4
-	attribute brightness 2
-	holds 'the old keys are kept' -e "$(echo /dev/input/event*)"
-}
-
-test_map_transposed_with_colon_icon_and_keys() {
-	wire "$(for s in e b c f d a g; do printf -- '- 2%s 4%s 1%s 3%s ' $s $s $s $s
-		case $s in e | b) printf '2: ' ;; d) printf -- '- - play ' ;; esac
-		printf '/ '; done)"
-	describe pt6961 'dout-gpios = <&gpio 5 0>;'
-	KEYS='up/0/2 ok/0/2 300/2/9'
-	map_and_reboot 36
-	said 'which you named up'
-	message 12:34
-	echo 1 >$leds/d::play/brightness
-	shows 'bc abdeg:: abcdg bcfg | play'
-	listen
-	for row in 'press 0 2' 'release 0 2' 'press 2 9'; do
-		tell c "$row"
-		settle
-	done
-	same 'the key events' '103:1 103:0 300:1' "$(xargs </tmp/events)"
-}
-
-test_map_asks_where_the_pattern_breaks() {
-	# Two digits have traded their segment d, and the last has an icon for its point.
-	wire 1a 1b 1c 1d 1e 1f 1g 1. / 2a 2b 2c 3d 2e 2f 2g 2. / 3a 3b 3c 2d 3e 3f 3g 3. / \
-		4a 4b 4c 4d 4e 4f 4g rec - - - usb
-	describe pt6961
-	map_and_reboot 70
-	echo 1 >$leds/d::rec/brightness
-	echo 1 >$leds/d::usb/brightness
-	message 1.2.74
-	shows 'bc. abdeg. abc bcfg | rec usb'
-}
-
-test_map_corrects_the_ltm_0340em_02() {
-	shipped ltm-0340em-02
-	tell c panel "$(point=9; for s in g f e d c b a; do
-		printf '%s ' 9$s 8$s 7$s 6$s 5$s 4$s 3$s 2$s 1$s $point.
-		[ $point -lt 8 ] || printf '%s ' $((point - 7)).
-		printf '/ '
-		point=$((point - 1))
-	done)"
-	map_and_reboot 40
-	message 1.2.34567.89.
-	reads 1.2.34567.89.
-	exits 0 liteon,ltm-0340em-02 auxdisplay list
-}
-
-test_map_an_mm5450_with_slips_of_the_owner() {
-	plug_part c tsm5x34
-	tell c panel "$(shuffled 2) $(shuffled 4) $(shuffled 3) $(shuffled 1) - bell"
-	describe mm5450 'pwms = <&gpio 0 1000000 0>;'
-	# shellcheck disable=SC2016 # for the tool to leave alone
-	map_and_reboot 32 '1 back' '2 0' '5 1a' '6 back' '8 9a' '9 2e' '10 x"; }; a { b = "' \
-		'11 $(touch /tmp/map/ran)' '12 a\n*/'
-	said 'Not taken' 6
-	same 'the files' 'd-map-overlay.dts d-map.dtbo' "$(cd /tmp/map && echo *)"
-	echo 1 >$leds/d::bell/brightness
-	message 12.34
-	shows 'bc abdeg. abcdg bcfg | bell'
-	attribute max_brightness 255
-	cd /tmp/map || exit
-	exits 1 'already there' auxdisplay map
-}
-
-test_map_looks_again_for_a_segment_that_was_overlooked() {
-	wire "$(shuffled 2) / $(shuffled 1)"
-	describe pt6961 'dout-gpios = <&gpio 5 0>;'
-	KEYS='warp/ up/'
-	map_and_reboot 60 '2 -'
-	said 'Not found: 2e.'
-	said 'give a code'
-	said 'no key was pressed'
-	message 26
-	reads 26
-}
-
-test_map_a_half_digit() {
-	plug_part c ltm-8529
-	tell c panel "$(shuffled 2)" 1j 1c 1. 1g 1b 1h
-	describe ltm-8529
-	map_and_reboot 35
-	message +1.9
-	shows 'bcghj. abcdfg'
-}
-
-test_map_brings_the_text_back() {
-	build ltm-8522
-	message 123
-	interview '3 quit'
-	same 'the status and the files' '1 ' "$status $(ls /tmp/map)"
-	reads 123
-
-	cd /tmp/map || exit
-	exits 1 'input has ended' auxdisplay map
-	reads 123
-
-	sleep 3 | auxdisplay map >/dev/null &
-	job=$!
-	sleep 2
-	shows "abcdefg. abcdefg. abcdefg. | $(seq -s ' ' 25 34)"
-	stop TERM 1
-	reads 123
 }
 
 run_tests

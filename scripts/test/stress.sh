@@ -3,12 +3,21 @@
 #
 # usage: stress.sh [short]
 #
-# Runs the suites on a kernel with every checker on and 2 CPUs, then reports
-# line coverage. That kernel is some 15 times slower, so the seeded campaigns
-# are shorter than in "make test". The short form has fewer suites, cycles and allocations.
+# Runs the long fault campaigns on the exact clock. Then runs the suites on a kernel with every
+# checker on and 2 CPUs, and reports line coverage. That kernel is some 15 times slower, so it
+# gets fewer random streams. The short form has fewer suites, cycles and allocations there.
 set -eu
 
-export TEST_CONFIG=scripts/kernel/stress.config TEST_CPUS=2 TEST_TIMEOUT=3600 TEST_APPEND='frame_ms=90 faults=100 streams=10'
+# suites FILE...
+suites() {
+	printf '%s\n' "$@" | sed 's|^selftests/||; s|\.sh$||'
+}
+
+# shellcheck disable=SC2046 # a list of names
+TEST_APPEND=faults=1000 TEST_TIMEOUT=1200 scripts/test/test.sh $(suites selftests/faults-*.sh)
+
+export TEST_CONFIG=scripts/kernel/stress.config TEST_CPUS=2 TEST_TIMEOUT=3600
+export TEST_APPEND='frame_ms=90 streams=10'
 
 if [ "${1:-}" = short ]; then
 	TEST_APPEND="$TEST_APPEND cycles=10 stride=11" TEST_TIMEOUT=600
@@ -16,5 +25,5 @@ if [ "${1:-}" = short ]; then
 fi
 
 # shellcheck disable=SC2046 # a list of names
-scripts/test/test.sh $(printf '%s\n' selftests/stress/*.sh selftests/*.sh | sed 's|^selftests/||; s|\.sh$||')
+scripts/test/test.sh $(suites selftests/stress/*.sh selftests/*.sh)
 scripts/test/coverage.sh "build/$(basename "$(scripts/kernel/test-kernel.sh $TEST_CONFIG)")"

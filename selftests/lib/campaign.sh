@@ -5,8 +5,8 @@
 # that it has sent, and $OTHER to some that make a different picture.
 . /selftests/lib/lab.sh
 
-# "faults=" on the kernel's command line shortens it.
-FAULTS=${faults:-1000}
+# "faults=" on the kernel's command line lengthens it, as "make stress" does.
+FAULTS=${faults:-100}
 # The time for a frame; "frame_ms=" is for a kernel with slow checkers. The period leaves
 # room to look between two refreshes, as an LCD's cursor moves during one.
 FRAME_MS=${frame_ms:-20}

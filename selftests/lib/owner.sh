@@ -1,8 +1,39 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# The owner of the chip "c", who sits through "auxdisplay map" and knows only the glass.
+# The owner of the chip "c", who runs the tool, sits through "auxdisplay map"
+# and knows only the glass.
 . /selftests/lib/lab.sh
+
+# exits STATUS TEXT COMMAND...: with that in its output, which is left in $output.
+exits() {
+	expected=$1 part_of_it=$2
+	shift 2
+	output=$("$@" 2>&1) && status=0 || status=$?
+	same "the status of $*, after: $output" "$expected" "$status"
+	case $output in
+	*"$part_of_it"*) ;;
+	*) fail "$*" "expected: $part_of_it" "     got: $output" ;;
+	esac
+}
+
+# stop SIGNAL STATUS: ends the background $job.
+stop() {
+	kill "-$1" "${job:?}"
+	wait "$job" && status=0 || status=$?
+	same "the status after $1" "$2" "$status"
+}
+
+# wire NAME...: a PT6961 with that panel
+wire() {
+	plug c pt6961 clk=17 din=27 stb=22 dout=5
+	tell c panel "$@"
+}
+
+# shuffled DIGIT: its segments and point, in an order that is nobody's default
+shuffled() {
+	echo "$1e $1. $1b $1g $1a $1d $1f $1c"
+}
 
 # Sets $answer to the next of $KEYS, a list of NAME/ROW/COLUMN, and holds that key down.
 next_key() {
