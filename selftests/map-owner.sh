@@ -38,10 +38,11 @@ test_map_brings_the_text_back() {
 	build ltm-8522
 	message 123
 	interview '3 quit'
-	same 'the status and the files' '1 ' "$status $(ls /tmp/map)"
+	same 'the status and the files' '1 d-map.answers' "$status $(ls /tmp/map)"
 	reads 123
 
 	cd /tmp/map || exit
+	rm d-map.answers
 	exits 1 'input has ended' auxdisplay map
 	reads 123
 
@@ -51,6 +52,69 @@ test_map_brings_the_text_back() {
 	shows "abcdefg. abcdefg. abcdefg. | $(seq -s ' ' 25 34)"
 	stop TERM 1
 	reads 123
+	same 'the files without an answer' '' "$(ls)"
+}
+
+test_map_goes_on_where_it_was_quit() {
+	build ltm-8530
+	interview
+	in_one_go=$answers
+	mv /tmp/map/d-map-overlay.dts /tmp/expected
+
+	interview '6 quit'
+	said 'kept in d-map.answers'
+	come_back '1 quit'
+	come_back '1 what' '3 back'
+	said 'earlier run, 5 in all' 2
+	said 'How many digits' 0
+	# The offer twice, "back", and the answer that it took back are extra.
+	same 'the status and the answers' "0 $((in_one_go - 5 + 4))" "$status $answers"
+	succeeds cmp /tmp/expected /tmp/map/d-map-overlay.dts
+	same 'the files' 'd-map-overlay.dts d-map.dtbo' "$(cd /tmp/map && echo *)"
+}
+
+# types LINE...: to a run that then meets the end of its input
+types() {
+	printf '%s\n' "$@" | auxdisplay map
+}
+
+test_map_keeps_its_answers_however_it_ends() {
+	build ltm-8530
+	cd "$(mktemp -d)" || exit
+	exits 1 'kept in d-map.answers' types 2 1a 9z
+
+	count=2
+	for row in TERM:1:1b HUP:1:1c KILL:137:1d; do
+		{ printf '%s\n' y "${row##*:}" && sleep 3; } | auxdisplay map >/dev/null 2>&1 &
+		job=$!
+		sleep 2
+		# shellcheck disable=SC2046 # the signal and the status
+		stop $(echo "${row%:*}" | tr : ' ')
+		exits 1 "earlier run, $((count += 1)) in all" auxdisplay map
+	done
+
+	exits 1 'How many digits' types n
+	same 'the files after a no' '' "$(ls)"
+}
+
+test_map_refuses_the_answers_for_another_chip() {
+	build ltm-8530
+	cd "$(mktemp -d)" || exit
+	exits 1 'kept in' types 2 1a
+	cp d-map.answers /tmp/expected
+
+	for row in ltm-8522: 'ltm-8530:enable-gpios = <&gpio 4 1>;'; do
+		start_again
+		describe "${row%:*}" "${row#*:}"
+		exits 1 'd-map.answers is not for this chip' types y
+		succeeds cmp /tmp/expected d-map.answers
+	done
+
+	start_again
+	describe ltm-8530 'display-width-chars = <1>;'
+	exits 1 '2 in all' auxdisplay map
+	ln -sf /tmp/expected d-map.answers
+	exits 1 'move it away' types y
 }
 
 run_tests

@@ -59,7 +59,7 @@ own() {
 		printf '%s\n' "${line#> }" >>/tmp/question
 		case ${line#> } in
 		How\ many* | What\ is* | Is\ any* | Does\ the* | Not\ found* | Write\ the*) ;;
-		Name\ a\ key*) ;;
+		Name\ a\ key* | Go\ on*) ;;
 		*) continue ;;
 		esac
 
@@ -82,8 +82,14 @@ own() {
 # interview [SLIP...]: runs the tool in /tmp/map, for the display $LABEL if that is set.
 # Sets $status, and $answers to their number.
 interview() {
-	rm -rf /tmp/map /tmp/dialogue /tmp/typed
+	rm -rf /tmp/map
 	mkdir /tmp/map
+	come_back "$@"
+}
+
+# come_back [SLIP...]: likewise, among the files that the last run has left.
+come_back() {
+	rm -f /tmp/dialogue /tmp/typed
 	mkfifo /tmp/typed
 	printf '%s\n' "$@" >/tmp/slips
 	# shellcheck disable=SC2094 # a FIFO

@@ -54,6 +54,6 @@ END {
 		ask_for_keys()
 
 	if (!ask_whether("", summary() "\nWrite the overlay?"))
-		refuse("\"back\" leads to earlier answers, and \"quit\" gives up.")
+		refuse("\"back\" leads to earlier answers, and \"quit\" stops for now.")
 	reply("done", "", keymap_property() digits_node() leds_node())
 }

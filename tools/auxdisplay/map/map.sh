@@ -18,7 +18,8 @@ introduce() {
 		   ddd  .    play   an icon, by a name of your choice
 		             -      nothing
 
-		"back" takes the last answer back, as often as you like. "quit" gives up.
+		"back" takes the last answer back, as often as you like. "quit" stops for now,
+		and keeps the answers.
 
 	END
 }
@@ -40,12 +41,18 @@ take_back() {
 	answers=${answers%"$NEWLINE>"*}
 }
 
-read_answer() {
-	printf '%s\n> ' "$text"
-	read -r answer || die 'the input has ended; nothing was written'
-
+# prompt QUESTION: sets $answer, unless the owner leaves.
+prompt() {
+	printf '%s\n> ' "$1"
+	read -r answer || die 'the input has ended; no overlay was written'
 	case $answer in
-	[Qq]uit | QUIT) die 'nothing was written' ;;
+	[Qq]uit | QUIT) die 'no overlay was written' ;;
+	esac
+}
+
+read_answer() {
+	prompt "$text"
+	case $answer in
 	[Bb]ack | BACK)
 		[ -n "$answers" ] || echo 'There is nothing to take back.'
 		take_back
@@ -66,7 +73,6 @@ read_key() {
 
 # Leaves the panel's nodes in $text.
 interview() {
-	answers=
 	while consult; do
 		case $verb in
 		done) return ;;
@@ -75,6 +81,7 @@ interview() {
 			take_back
 			;;
 		ask)
+			save_answers
 			put "$raw/outputs" "$lit"
 			read_answer
 			;;
@@ -83,7 +90,8 @@ interview() {
 	done
 }
 
-show_text_again() {
+leave() {
+	mention_saved || :
 	put "$raw/outputs" text
 }
 
@@ -131,8 +139,14 @@ run_map() {
 	has_keys=0
 	[ ! -e "$raw/keys" ] || has_keys=1
 
-	at_exit show_text_again
+	chip=$(printf '%s\n' "$head" | grep -E '^[[:space:]]*(compatible|[a-z-]*-gpios?) = ')
+	load_answers "$overlay.answers" "$chip $outputs $has_keys"
+
+	at_exit leave
 	introduce
+	offer_to_go_on
 	interview
 	write_files
+	answers=
+	save_answers
 }
