@@ -91,7 +91,7 @@ test_list_names_a_clash_with_the_lcd_overlay_of_the_pi() {
 	same 'the complaints' '' "$(auxdisplay list 2>&1 >/dev/null)"
 	sed -i 's/#//' /boot/firmware/config.txt
 	exits 0 'have merged into this one node; add label=NAME' auxdisplay list
-	rm -r /boot
+	rm -r /boot/firmware
 }
 
 test_list_knows_the_module_of_every_part() {
