@@ -44,7 +44,8 @@ if [ -t 0 ] && [ -t 1 ]; then
 	trap 'printf "\0337\033[r\0338\n"' EXIT
 	boot "shell.sh size=$(stty size | tr ' ' x)" qemu-system-aarch64 -serial mon:stdio
 else
-	boot tour.sh timeout 120 qemu-system-aarch64 -serial stdio </dev/null |
-		tr -d '\r' | tee "$out/tour.txt"
+	# On the exact clock, a busy host cannot make the tour draw before the text is there.
+	boot tour.sh timeout 300 qemu-system-aarch64 -icount shift=0,sleep=off -serial stdio \
+		</dev/null | tr -d '\r' | tee "$out/tour.txt"
 	grep -q '^That was the tour' "$out/tour.txt" || die "the tour did not finish"
 fi
