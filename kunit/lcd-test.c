@@ -2,7 +2,6 @@
 /*
  * Text on an LCD, with the codes of ROM A00.
  */
-#include "../drivers/core/render/render.h"
 #include "table.h"
 
 static struct textdisp_lcd *render(struct kunit *test, struct textdisp_slots *slots,
@@ -28,12 +27,12 @@ static const struct codes_case {
 	{ "E0h on", 10, 1, "°αäßεµσρ√¢", "\xdf\xe0\xe1\xe2\xe3\xe4\xe5\xe6\xe8\xec" },
 	{ "EEh on", 10, 1, "ñöθ∞ΩüΣπ÷█", "\xee\xef\xf2\xf3\xf4\xf5\xf6\xf7\xfd\xff" },
 	{ "a ROM byte", 3, 1, "1\337C", "1\337C" },
-	{ "base letters", 3, 1, "čŁế", "cLe" },
-	{ "unknown", 2, 1, "Ж😀", "??" },
+	{ "base letters", 3, 1, "ĉĦế", "cHe" },
+	{ "unknown", 2, 1, "漢😀", "??" },
 	{ "drawn, once for each letter", 4, 1, "\\Ä\\~", "\7\6\7\5" },
 	{ "round a program's slots", 2, 1, "\e[LG7;\e[LG5;ÄÖ", "\6\4" },
 	{ "round the slots on display", 3, 1, "Ä\7\16", "\5\7\16" },
-	{ "out of slots", 10, 1, "\1ÀÁÂÃÄÅÈÉ€", "\1\7\6\5\4\3\2\0E?" },
+	{ "out of slots", 10, 1, "\1ÀÁÂÃÄÅÈÉ€", "\1\7\6\5\4\3\2\0EE" },
 	{ "shifted left", 4, 2, "abcd\nefgh\e[LL", "bcd fgh " },
 	{ "shifted right", 4, 1, "abcd\e[LR", " abc" },
 	{ "rows 2 and 3 continue 0 and 1", 2, 4, "ab\ncd\nef\ngh\e[LL", "bedgf h " },
@@ -90,34 +89,99 @@ static void a_letter_keeps_its_slot(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, render(test, &slots, 2, 1, "ÖÜ")->code[0], slot);
 }
 
-/* Latin-1's letters but Ð, ð, Þ, þ and those in the ROM; and €, Œ, œ and Ÿ */
-static void western_letters_are_all_there_and_all_differ(struct kunit *test)
-{
-	static const u16 letters[] = {
-		'\\', '~', 0x20ac, 0x152, 0x153, 0x178,
-		0xc0, 0xc1, 0xc2, 0xc3, 0xc4, 0xc5, 0xc6, 0xc7, 0xc8, 0xc9, 0xca, 0xcb, 0xcc, 0xcd,
-		0xce, 0xcf, 0xd1, 0xd2, 0xd3, 0xd4, 0xd5, 0xd6, 0xd8, 0xd9, 0xda, 0xdb, 0xdc, 0xdd,
-		0xe0, 0xe1, 0xe2, 0xe3, 0xe5, 0xe6, 0xe7, 0xe8, 0xe9, 0xea, 0xeb, 0xec, 0xed,
-		0xee, 0xef, 0xf2, 0xf3, 0xf4, 0xf5, 0xf8, 0xf9, 0xfa, 0xfb, 0xfd, 0xff, 0
-	};
-	u8 one[TEXTDISP_GLYPH_ROWS], other[TEXTDISP_GLYPH_ROWS];
+static const struct history_case {
+	const char *name;
+	const char *before, *after;
+	const char *codes;
+} history_cases[] = {
+	{ "a new letter takes no slot that is in use",
+	  " ÀÁÂÃÄÅÈÉ", "ЖÀÁÂÃÄÅÈÉ", "Z\7\6\5\4\3\2\1\0" },
+	{ "a stand-in stays while it shows",
+	  "ÀÁÂÃÄÅÈÉЖ", "xÁÂÃÄÅÈÉЖ", "x\6\5\4\3\2\1\0Z" },
+	{ "and is drawn where it is new",
+	  "ÀÁÂÃÄÅÈÉЖ", "ЖÁÂÃÄÅÈÉx", "\7\6\5\4\3\2\1\0x" },
+	{ "or when a program lets go", "\1\2\3\4\5\6\7ÄЖ", "xxxxxxxÄЖ", "xxxxxxx\0\7" },
+};
 
-	for (const u16 *letter = letters; *letter; letter++) {
-		KUNIT_EXPECT_TRUE_MSG(test, textdisp_draw_glyph(*letter, one), "U+%04X", *letter);
-		KUNIT_EXPECT_EQ_MSG(test, one[7], 0, "U+%04X is in the cursor's row", *letter);
-		for (const u16 *before = letters; before < letter; before++) {
-			textdisp_draw_glyph(*before, other);
-			KUNIT_EXPECT_NE_MSG(test, memcmp(one, other, sizeof(one)), 0,
-					    "U+%04X looks like U+%04X", *letter, *before);
+TABLE(history);
+
+static void history_test(struct kunit *test)
+{
+	const struct history_case *row = test->param_value;
+	struct textdisp_slots slots = {};
+	struct textdisp_lcd *lcd;
+
+	render(test, &slots, 9, 1, row->before);
+	lcd = render(test, &slots, 9, 1, row->after);
+	for (unsigned int i = 0; i < 9; i++)
+		KUNIT_EXPECT_EQ_MSG(test, lcd->code[i], (u8)row->codes[i], "in cell %u", i);
+}
+
+static void no_letter_changes_its_shape_as_it_scrolls(struct kunit *test)
+{
+	static const char text[] =
+		"Съешь же ещё этих мягких французских булок";
+	struct textdisp_screen *screen = screen_with(test, 16, 1, false, true, text);
+	struct textdisp_slots slots = {};
+	struct textdisp_lcd before, now;
+
+	textdisp_render_lcd(screen, &slots, &now);
+	for (int step = 0; step < 100; step++) {
+		before = now;
+		textdisp_message_scroll(screen, BIT(0), true);
+		textdisp_render_lcd(screen, &slots, &now);
+		for (int x = 0; x < 15; x++) {
+			u8 code = now.code[x];
+
+			KUNIT_ASSERT_EQ_MSG(test, code, before.code[x + 1], "at step %d", step);
+			if (code < TEXTDISP_GLYPHS)
+				KUNIT_ASSERT_FALSE(test, memcmp(now.glyph[code], before.glyph[code],
+								TEXTDISP_GLYPH_ROWS));
 		}
 	}
+}
+
+static const struct scroll_case {
+	const char *name;
+	const char *first, *second;	/* with three steps between */
+	unsigned int kept;
+	const char *codes;
+} scroll_cases[] = {
+	{ "the same, with a gap", "abcde", "abcde", 3, "de      " },
+	{ "its own blank at the end", "abcd ", "abcd ", 3, "d ab    " },
+	{ "its own blank at the start", " abcd", " abcd", 3, "cd a    " },
+	{ "a no-break space is one", "abcd\u00a0", "abcd\u00a0", 3, "d ab    " },
+	{ "other digits", "ab 19:59", "ab 20:00", 3, "20:0    " },
+	{ "a letter for a digit", "abcd1", "abcde", 2, "abcd    " },
+	{ "longer", "abcd9", "abcd10", 2, "abcd    " },
+	{ "over a time", "abcde\n0:59", "abcde\n1:00", 3, "de  1:00" },
+	{ "each row for itself", "abcde\nfghij", "ABCDE\nfghij", 2, "ABCDij  " },
+};
+
+TABLE(scroll);
+
+static void scroll_test(struct kunit *test)
+{
+	const struct scroll_case *row = test->param_value;
+	struct textdisp_screen *screen = screen_with(test, 4, 2, false, true, row->first);
+	struct textdisp_slots slots = {};
+	struct textdisp_lcd lcd;
+
+	for (int step = 0; step < 3; step++)
+		textdisp_message_scroll(screen, textdisp_render_lcd(screen, &slots, &lcd), true);
+
+	KUNIT_EXPECT_EQ(test, send_message(test, screen, row->second), row->kept);
+	textdisp_render_lcd(screen, &slots, &lcd);
+	KUNIT_EXPECT_STREQ(test, (char *)lcd.code, row->codes);
 }
 
 static struct kunit_case lcd_tests[] = {
 	TABLE_CASE(codes),
 	TABLE_CASE(cursor),
 	KUNIT_CASE(a_letter_keeps_its_slot),
-	KUNIT_CASE(western_letters_are_all_there_and_all_differ),
+	TABLE_CASE(history),
+	KUNIT_CASE(no_letter_changes_its_shape_as_it_scrolls),
+	TABLE_CASE(scroll),
 	{ }
 };
 

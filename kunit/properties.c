@@ -4,7 +4,7 @@
  * inputs, and the fuzzer with its own.
  */
 #include <linux/bitops.h>
-#include <linux/map_to_7segment.h>
+#include <linux/kernel.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -27,11 +27,11 @@ struct display {
 	char text[4 * PROPERTIES_MAX_INPUT];
 };
 
-static const SEG7_DEFAULT_MAP(font);
-
 /* Too large for the stack, and only one check runs at a time. */
 static struct display whole, pieces;
-static struct textdisp_cell cells[PROPERTIES_MAX_INPUT];
+static struct textdisp_cell cells[TEXTDISP_CELL_PARTS * PROPERTIES_MAX_INPUT];
+static struct textdisp_cell again[ARRAY_SIZE(cells)];
+static u8 font[TEXTDISP_SEG7_FONT_SIZE];
 
 /* Each byte of the panel says which of a digit's optional parts are missing. */
 static void wire_digits(struct display *display, const u8 *panel, unsigned int count)
@@ -62,9 +62,10 @@ static void set_up(struct display *display, const u8 *header)
 		if (header[FLAGS] & BIT(1))
 			textdisp_digits_rotate(display->digit, count);
 		*digits = textdisp_digits_arrange(display->digit, count);
-		textdisp_screen_init(&display->screen, textdisp_digits_cells(digits), 1, true);
+		textdisp_screen_init(&display->screen, textdisp_digits_cells(digits), 1, NULL);
 	} else {
-		textdisp_screen_init(&display->screen, header[PANEL] % widest + 1, rows, false);
+		textdisp_screen_init(&display->screen, header[PANEL] % widest + 1, rows,
+				     &textdisp_roms[(header[FLAGS] >> 5) % TEXTDISP_ROMS]);
 	}
 	display->screen.raw = header[FLAGS] & BIT(2) && header[FLAGS] & BIT(3);
 	display->screen.right = header[FLAGS] & BIT(4);
@@ -83,7 +84,7 @@ static const char *look(struct display *display)
 	textdisp_message_get(screen, display->text, sizeof(display->text));
 
 	if (screen->segments) {
-		textdisp_render_segments(screen, &display->digits, font.table,
+		textdisp_render_segments(screen, &display->digits, font,
 					 display->picture.outputs);
 		for (unsigned int i = 0; i < sizeof(display->wired); i++)
 			if (display->picture.outputs[i] & ~display->wired[i])
@@ -102,65 +103,145 @@ static const char *look(struct display *display)
 	return NULL;
 }
 
-/* Which slot a letter is in depends on what was shown before; how it looks does not. */
+/* Which letters get the slots depends on what was shown before, so that is forgotten. */
+static const char *look_afresh(struct display *display)
+{
+	memset(&display->slots, 0, sizeof(display->slots));
+
+	return look(display);
+}
+
 static bool look_alike(const struct display *a, const struct display *b)
 {
-	const struct textdisp_lcd *one = &a->picture.lcd, *other = &b->picture.lcd;
+	return !memcmp(a->text, b->text, sizeof(a->text)) && a->screen.on == b->screen.on &&
+	       a->screen.x == b->screen.x && a->screen.y == b->screen.y &&
+	       !memcmp(&a->picture, &b->picture, sizeof(a->picture));
+}
 
-	if (memcmp(a->text, b->text, sizeof(a->text)) || a->screen.on != b->screen.on ||
-	    a->screen.x != b->screen.x || a->screen.y != b->screen.y)
-		return false;
-	if (a->screen.segments)
-		return !memcmp(a->picture.outputs, b->picture.outputs, sizeof(a->picture.outputs));
+static void write_to(struct display *display, const u8 *bytes, size_t len)
+{
+	textdisp_stream_write(&display->stream, &display->screen, bytes, len);
+	textdisp_stream_pause(&display->stream, &display->screen);
+}
 
-	for (int i = 0; i < TEXTDISP_LCD_CELLS; i++) {
-		u8 x = one->code[i], y = other->code[i];
+/* Whether a write of @len bytes may spare a row that the same bytes with more would wipe */
+static bool ends_with_blank_line(const u8 *bytes, size_t len)
+{
+	int newlines = 0;
 
-		if (i < a->screen.columns * a->screen.rows && x < 16 && y < 16 ?
-		    memcmp(one->glyph[x % 8], other->glyph[y % 8], TEXTDISP_GLYPH_ROWS) : x != y)
-			return false;
-	}
+	while (len-- && (bytes[len] == '\n' || bytes[len] == '\r'))
+		newlines += bytes[len] == '\n';
 
-	return one->cursor == other->cursor && one->blink == other->blink;
+	return newlines > 1;
 }
 
 static const char *check_stream(const u8 *header, const u8 *bytes, size_t len)
 {
 	const char *fault = NULL;
 
+	while (ends_with_blank_line(bytes, len))
+		len--;
+
 	set_up(&whole, header);
-	textdisp_stream_write(&whole.stream, &whole.screen, bytes, len);
+	write_to(&whole, bytes, len);
 
 	set_up(&pieces, header);
 	for (size_t done = 0, i = 0; done < len && !fault; i++) {
 		size_t piece = min_t(size_t, header[CUTS + i % 3] % 8 + 1, len - done);
 
-		textdisp_stream_write(&pieces.stream, &pieces.screen, bytes + done, piece);
+		while (ends_with_blank_line(bytes + done, piece))
+			piece--;
+		write_to(&pieces, bytes + done, piece);
 		done += piece;
 		fault = look(&pieces);
 	}
 
 	textdisp_stream_end(&whole.stream, &whole.screen);
 	textdisp_stream_end(&pieces.stream, &pieces.screen);
-	fault = fault ?: look(&whole) ?: look(&pieces);
+	fault = fault ?: look_afresh(&whole) ?: look_afresh(&pieces);
 	if (!fault && !look_alike(&whole, &pieces))
 		return "cutting the bytes into writes changed the screen";
+	if (!fault && whole.stream.rom_bytes != pieces.stream.rom_bytes)
+		return "cutting the bytes into writes made ROM codes of them";
 
-	textdisp_stream_write(&whole.stream, &whole.screen, "\f7", 2);
+	write_to(&whole, "\f7", 2);
 	if (!fault && (look(&whole) || strcmp(whole.text, "7\n")))
 		return "the parser is wedged";
 
 	return fault;
 }
 
+/* Two programs take turns, and a message comes between. */
+static const char *check_writers(const u8 *header, const u8 *bytes, size_t len)
+{
+	struct textdisp_stream streams[2] = {};
+	const char *fault = NULL;
+
+	set_up(&whole, header);
+	for (size_t i = 0; i < len && !fault; i++) {
+		struct textdisp_stream *stream = &streams[header[CUTS] >> i % 8 & 1];
+
+		textdisp_stream_write(stream, &whole.screen, bytes + i, 1);
+		textdisp_stream_pause(stream, &whole.screen);
+		if (i == header[STEP] % 32)
+			textdisp_message_set(&whole.screen, cells, bytes, len);
+		if (i % 8 == 7)
+			fault = look(&whole);
+	}
+
+	return fault;
+}
+
+static void set_message(struct display *display, const u8 *bytes, size_t len)
+{
+	/* At the end of the array, where a sanitizer sees any cell too many. */
+	size_t first = ARRAY_SIZE(cells) - textdisp_message_room(bytes, len);
+
+	textdisp_message_set(&display->screen, cells + first, bytes, len);
+}
+
 static const char *check_message(const u8 *header, const u8 *bytes, size_t len)
 {
-	set_up(&whole, header);
-	/* At the end of the array, where a sanitizer sees any cell too many. */
-	textdisp_message_set(&whole.screen, cells + PROPERTIES_MAX_INPUT - len, bytes, len);
-	whole.screen.step = header[STEP];
+	const char *fault;
 
-	return look(&whole);
+	set_up(&whole, header);
+	set_message(&whole, bytes, len);
+	for (int y = 0; y < TEXTDISP_LCD_ROWS; y++)
+		whole.screen.row[y].step = header[STEP];
+	fault = look(&whole);
+	pieces = whole;
+
+	textdisp_message_set(&whole.screen, again, bytes, len);
+	fault = fault ?: look(&whole);
+
+	return fault ?: look_alike(&whole, &pieces) ? NULL : "the same message has moved the text";
+}
+
+/* A number of @count digits shows with all of them, or as dashes. */
+static const char *check_number(const u8 *header, unsigned int count)
+{
+	unsigned int full = 0, dashes = 0;
+	const struct textdisp_digit *digit;
+
+	set_up(&whole, header);
+	if (!whole.screen.segments || whole.screen.raw)
+		return NULL;
+
+	for (unsigned int i = 0; i < count; i++)
+		write_to(&whole, "8", 1);
+	write_to(&whole, "\n", 1);
+	look(&whole);
+
+	for (digit = whole.digits.full; digit < whole.digits.full + whole.digits.count; digit++) {
+		const u8 *lit = whole.picture.outputs;
+		bool top = textdisp_output_test(lit, digit->output[TEXTDISP_SEG_A]);
+		u16 middle = digit->output[TEXTDISP_SEG_G];
+
+		full += top;
+		dashes += !top && (!middle || textdisp_output_test(lit, middle));
+	}
+
+	return full == count || dashes == whole.digits.count ? NULL : "a number was cut";
 }
 
 /* Returns what is wrong, or NULL. */
@@ -170,7 +251,10 @@ const char *properties_check(const u8 *input, size_t len)
 		return NULL;
 
 	len -= PROPERTIES_HEADER;
+	textdisp_default_font(font);
 
 	return check_stream(input, input + PROPERTIES_HEADER, len) ?:
-	       check_message(input, input + PROPERTIES_HEADER, len);
+	       check_writers(input, input + PROPERTIES_HEADER, len) ?:
+	       check_message(input, input + PROPERTIES_HEADER, len) ?:
+	       check_number(input, input[STEP] % 16);
 }

@@ -48,7 +48,27 @@ static const struct stream_case {
 	{ "an escape cuts a sequence", "ab\e[Lx\e[Hc", "cb\n", 1, 0 },
 	{ "a letter cuts a sequence", "\e[1ä", "ä\n", 1, 0 },
 	{ "colours", "\e[1;31ma\e[0mb", "ab\n", 2, 0 },
-	{ "other erasures do nothing", "a\e[J\e[12J\e[1;1Hb", "ab\n", 2, 0 },
+	{ "other erasures do nothing", "a\r\e[3J\e[12J\e[?2J\e[3K\e[1;1;1H\e[Cb", "ab\n", 2, 0 },
+	{ "clear, for TERM=linux", "old\nold\n\e[H\e[J\e[3Jnew", "new\n", 3, 0 },
+	{ "clear, for TERM=xterm", "old\nold\e[H\e[2J\e[3Jnew", "new\n", 3, 0 },
+	{ "reset", "old\nold\ecnew", "new\n", 3, 0 },
+	{ "cup", "\e[2;3Hx", "\n  x\n", 3, 1 },
+	{ "cup with a number left out", "a\n\e[;2Hb\e[2Hc\e[0;0H", "ab\nc\n", 0, 0 },
+	{ "cup stops at the edges", "\e[9;99999999999Hx", "\n       x\n", 8, 1 },
+	{ "el", "abcd\nef\e[1;3H\e[K", "ab\nef\n", 2, 0 },
+	{ "el in a full row", "01234567\e[0K", "01234567\n", 8, 0 },
+	{ "el1", "abcd\e[1;2H\e[1K", "  cd\n", 1, 0 },
+	{ "the whole row", "ab\nefgh\e[2D\e[2K", "ab\n", 2, 1 },
+	{ "to the end of the screen", "abcd\nef\e[1;2H\e[0J", "a\n", 1, 0 },
+	{ "from its start", "abcd\nefg\e[2;2H\e[1J", "\n  g\n", 1, 1 },
+	{ "up and down", "a\e[Bb\e[Ac\e[5B\e[0A", "a c\n b\n", 3, 0 },
+	{ "right and left", "\e[3Ca\e[2Db\e[9D", "  ba\n", 0, 0 },
+	{ "right stops at the last cell", "\e[20Ca", "       a\n", 8, 0 },
+	{ "blank lines at the end", "ab\ncd\n\n\r\n\n", "ab\ncd\n", 0, 1 },
+	{ "blank lines before more", "ab\ncd\n\n\nx", "x\n", 1, 0 },
+	{ "a line with a code is not blank", "ab\n\e[H\n", "\n", 0, 1 },
+	{ "what is spelled out reads back", "1½…", "1½…\n", 8, 0 },
+	{ "twice", "……", "……\n", 6, 0 },
 	{ "a two-byte sequence", "\e7a\e(Bb", "ab\n", 2, 0 },
 	{ "ROM bytes read back as they came", "1\337\3", "1\337\3\n", 3, 0 },
 	{ "a byte-order mark", "\357\273\277a", "a\n", 1, 0 },
@@ -80,6 +100,8 @@ static const struct message_case {
 	{ "more lines than rows", "a\r\nb\r\nc\rd", "a\nb c d\n" },
 	{ "an empty first row", "\nb", "\nb\n" },
 	{ "a tab", "a\tb", "a b\n" },
+	{ "a return starts a row", "first\rsecond", "first\nsecond\n" },
+	{ "Windows-1252", "\223hi\224\r\n", "“hi”\n" },
 	{ "Latin-1", "21\260C \344", "21°C ä\n" },
 	{ "a byte-order mark and an accent", "\xef\xbb\xbfo\xcc\x88", "ö\n" },
 };
@@ -91,6 +113,50 @@ static void message_test(struct kunit *test)
 	const struct message_case *row = test->param_value;
 
 	expect_text(test, screen_with(test, 8, 2, false, true, row->bytes), row->text);
+}
+
+/* The writes come in turn; one that starts with ">" is another program's. */
+static const struct writes_case {
+	const char *name;
+	const char *writes[4];
+	const char *text;
+	bool rom_bytes;
+} writes_cases[] = {
+	{ "a last ROM byte shows", { "21\337" }, "21\337\n" },
+	{ "and stays", { "21\337", "C" }, "21\337C\n", true },
+	{ "the rest replaces it", { "21\302", "\260C" }, "21°C\n" },
+	{ "in three writes", { "abc\r\342", "\202", "\254" }, "€bc\n" },
+	{ "in the last cell", { "0123456\342\202", "\254" }, "0123456€\n" },
+	{ "past it", { "01234567\303", "\244" }, "01234567\n" },
+	{ "an accent still joins", { "ab\ra\314", "\210" }, "äb\n" },
+	{ "a wrong rest", { "\342", "\202", "x" }, "\342\202x\n", true },
+	{ "with another writer between", { "a\303", ">\nb", "\244" }, "a\nbä\n" },
+	{ "who has written over it", { "\303", ">\rb", "\244" }, "bä\n" },
+	{ "a blank line of its own wipes", { "ab\ncd\n", "\n" }, "\ncd\n" },
+	{ "a spared row stays", { "ab\ncd\n\n", "x" }, "ab\nxd\n" },
+	{ "a row of an earlier write is not", { "ab\ncd\n", "x\n\n" }, "x\n" },
+};
+
+TABLE(writes);
+
+static void writes_test(struct kunit *test)
+{
+	struct textdisp_screen *screen = screen_with(test, 8, 2, false, false, "");
+	const struct writes_case *row = test->param_value;
+	struct textdisp_stream ours = {}, theirs = {};
+
+	for (const char * const *bytes = row->writes; *bytes; bytes++)
+		send_bytes(**bytes == '>' ? &theirs : &ours, screen, *bytes + (**bytes == '>'));
+
+	expect_text(test, screen, row->text);
+	KUNIT_EXPECT_EQ(test, ours.rom_bytes, row->rom_bytes);
+}
+
+static void marks_read_back_as_they_were_written(struct kunit *test)
+{
+	static const char text[] = "…1…２．3，4：5∶6\n";
+
+	expect_text(test, screen_with(test, 8, 1, true, true, text), text);
 }
 
 static void a_read_ends_at_a_whole_character(struct kunit *test)
@@ -128,6 +194,8 @@ static void a_message_outlasts_an_unfinished_character(struct kunit *test)
 static struct kunit_case screen_tests[] = {
 	TABLE_CASE(stream),
 	TABLE_CASE(message),
+	TABLE_CASE(writes),
+	KUNIT_CASE(marks_read_back_as_they_were_written),
 	KUNIT_CASE(a_read_ends_at_a_whole_character),
 	KUNIT_CASE(an_endless_sequence_ends_at_its_final_byte),
 	KUNIT_CASE(a_message_outlasts_an_unfinished_character),

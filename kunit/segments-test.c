@@ -6,9 +6,6 @@
  * '.' a point too, ':' a colon, ';' both; '1' is a half digit with a minus,
  * and '+' one with a plus and a point. The result is the lit segments of each.
  */
-#include <linux/map_to_7segment.h>
-
-#include "../drivers/core/render/render.h"
 #include "table.h"
 
 #define MESSAGE	BIT(0)
@@ -17,7 +14,6 @@
 #define SCROLLS	BIT(3)
 
 static const char segment_names[] = "abcdefg.::||";
-static const SEG7_DEFAULT_MAP(default_font);
 
 static const struct segments_case {
 	const char *name;
@@ -41,15 +37,43 @@ static const struct segments_case {
 	{ "no colon anywhere", "888", "1:7", "bc dg abc" },
 	{ "degrees", "..", "°C", "abfg adef" },
 	{ "a base letter", ".", "É", "adefg" },
-	{ "anything else", ".", "€", "abcf" },
+	{ "anything else", ".", "漢", "abcf" },
+	{ "capitals that would be digits", "...", "BDR", "cdefg bcdeg eg" },
+	{ "stand-ins", "....", "−1℃", "g bc abfg adef" },
+	{ "look-alikes", "...", "НЕº", "bcefg adefg abfg" },
+	{ "an ellipsis", "....", "1…", "bc. . . _" },
+	{ "full width", ":.", "１：７．", "bc:: abc." },
 	{ "right", "...", "1.7", "_ bc. abc", RIGHT },
 	{ "right, as far as its point allows", "..88", "1.7", "_ bc. abc _", RIGHT },
-	{ "a colon on a digit of its own", "8:8", "1:7", "bc :: abc" },
+	{ "a colon on a digit of its own", "8:8", "1:7C", "bc :: abc" },
+	{ "a colon finds its place", "8:8", "1:7", "_ bc:: abc" },
+	{ "also among points", ".;..", "7:41", "_ abc:: bcfg bc", MESSAGE },
+	{ "and from the right", ".;...", "17:41", "bc abc:: bcfg bc _", RIGHT },
+	{ "unless the text would not fit", ".;..", "7:411", "abc. bcfg bc bc" },
+	{ "two colons", ".;.;..", "7:11:47", "_ abc:: bc bc:: bcfg abc" },
+	{ "a blank is the colon", "8:88", "17 41", "bc abc bcfg bc" },
+	{ "in a message too", "8:88", " 7 41", "_ abc bcfg bc", MESSAGE },
+	{ "two blanks are", "8:8:88", "14 74 17", "bc bcfg abc bcfg bc abc" },
+	{ "not where none is wired", "8:88", "1 741", "bc _ abc bcfg", MESSAGE | SCROLLS },
+	{ "not if it is longer still", "8:88", "17 411", "bc abc _ bcfg", MESSAGE | SCROLLS },
+	{ "not if it fits", "8:88", "17 4", "bc abc _ bcfg" },
+	{ "dashes for a cut number", "....", "-1234", "g g g g" },
+	{ "after a word", "....", "t 123", "g g g g" },
+	{ "after a colon", "....", "12:345", "g g g g" },
+	{ "however long", "..", "12345678901234567890", "g g" },
+	{ "a fraction is cut", "...", "11.74", "bc bc. abc" },
+	{ "after a comma too", "...", "1,741", "bc. abc bcfg" },
+	{ "so is a unit", "...", "11.7°C", "bc bc. abc" },
+	{ "and the seconds", "....", "11:47:77", "bc bc. bcfg abc." },
+	{ "a point without a place", "88", "17.4", "bc abc" },
+	{ "a short line after a long one", "..", "174\n41\n", "bcfg bc" },
+	{ "or over it", "..", "174\r41", "bcfg bc" },
 	{ "cut", "..", "1.7.4.", "bc. abc." },
-	{ "a cut digit keeps its point", "..", "174.", "bc abc" },
+	{ "a cut digit keeps its point", "..", "17C.", "bc abc" },
 	{ "scrolling, at the start", "..", "1.74", "bc. abc", MESSAGE | SCROLLS },
-	{ "scrolling, round the end", "..", "1.74", "bcfg bc.", MESSAGE | SCROLLS, 2 },
-	{ "scrolling, the next round", "..", "1.74", "abc bcfg", MESSAGE | SCROLLS, 4 },
+	{ "scrolling, into the gap", "..", "1.74", "bcfg _", MESSAGE | SCROLLS, 2 },
+	{ "scrolling, round the end", "..", "1.74", "_ bc.", MESSAGE | SCROLLS, 4 },
+	{ "scrolling, the next round", "..", "1.74", "abc bcfg", MESSAGE | SCROLLS, 6 },
 	{ "too long only by its mark", "88", "1.7", "bc e", MESSAGE | SCROLLS },
 	{ "half: a digit", "+.", "7", "_ abc", MESSAGE },
 	{ "half: 1 alone", "+.", "1", "_ bc", MESSAGE },
@@ -66,7 +90,8 @@ static const struct segments_case {
 	{ "half: 1 does not fill the rest", "+..", "17", "_ bc abc", MESSAGE },
 	{ "half: 47 scrolls", "+.", "47", "_ abc", MESSAGE | SCROLLS, 1 },
 	{ "half: -47 scrolls whole", "+.", "-47", "_ g", MESSAGE | SCROLLS },
-	{ "half: 47 is cut", "+.", "47", "_ bcfg" },
+	{ "half: 47 is cut", "+.", "47", "_ g" },
+	{ "half: so is -47", "+.", "-47", "_ g" },
 	{ "half: a second one stays dark", "+.+.", "177", "bc abc _ abc" },
 	{ "rotated", "...", "174", "cefg def ef", ROTATED },
 	{ "rotated, with a point", "...", "1.7", "_ def. ef", ROTATED },
@@ -108,9 +133,10 @@ static void segments_test(struct kunit *test)
 	const struct segments_case *row = test->param_value;
 	unsigned int count = strlen(row->panel);
 	u8 outputs[TEXTDISP_MAX_OUTPUTS / 8];
-	struct textdisp_digit digit[5] = {};
+	struct textdisp_digit digit[6] = {};
 	struct textdisp_screen *screen;
 	struct textdisp_digits digits;
+	u8 font[TEXTDISP_SEG7_FONT_SIZE];
 	char lit[80];
 	bool scrolls;
 
@@ -125,9 +151,10 @@ static void segments_test(struct kunit *test)
 	screen = screen_with(test, textdisp_digits_cells(&digits), 1, true, row->flags & MESSAGE,
 			     row->text);
 	screen->right = row->flags & RIGHT;
-	screen->step = row->step;
+	screen->row[0].step = row->step;
 
-	scrolls = textdisp_render_segments(screen, &digits, default_font.table, outputs);
+	textdisp_default_font(font);
+	scrolls = textdisp_render_segments(screen, &digits, font, outputs);
 	KUNIT_EXPECT_EQ(test, scrolls, !!(row->flags & SCROLLS));
 	describe_outputs(outputs, count, lit);
 	KUNIT_EXPECT_STREQ(test, (char *)lit, row->lit);

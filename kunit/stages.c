@@ -6,13 +6,19 @@
 #include <linux/module.h>
 
 #include "../drivers/core/render/digits.c"
-#include "../drivers/core/text/lcd-codes.c"
-#include "../drivers/core/render/lcd-font.c"
-#include "../drivers/core/text/message.c"
+#include "../drivers/core/render/glyphs.c"
 #include "../drivers/core/render/lcd.c"
+#include "../drivers/core/render/roms.c"
 #include "../drivers/core/render/segments.c"
+#include "../drivers/core/render/slots.c"
+#include "../drivers/core/text/cell.c"
+#include "../drivers/core/text/lcd-codes.c"
+#include "../drivers/core/text/message.c"
+#include "../drivers/core/text/rom.c"
 #include "../drivers/core/text/screen.c"
+#include "../drivers/core/text/stand-ins.c"
 #include "../drivers/core/text/stream.c"
+#include "../drivers/core/text/terminal-codes.c"
 #include "../drivers/core/text/text.c"
 #include "../drivers/core/text/unicode.c"
 

@@ -2,6 +2,7 @@
 /*
  * Bytes to characters, and accents. The expected values are Unicode's.
  */
+#include "../drivers/core/text/stand-ins.h"
 #include "../drivers/core/text/unicode.h"
 #include "table.h"
 
@@ -14,23 +15,25 @@ static const struct decode_case {
 	u32 codes[6];
 } decode_cases[] = {
 	{ "ASCII", TEXTDISP_UTF8_OR_ROM, "a~", { 'a', '~' } },
-	{ "controls are ROM codes", TEXTDISP_UTF8_OR_LATIN1, "\1\x7f", { ROM(1), ROM(0x7f) } },
+	{ "controls are ROM codes", TEXTDISP_UTF8_OR_1252, "\1\x7f", { ROM(1), ROM(0x7f) } },
 	{ "two bytes", TEXTDISP_UTF8_OR_ROM, "\xc2\xb0", { 0xb0 } },
 	{ "three bytes", TEXTDISP_UTF8_OR_ROM, "\xe2\x82\xac", { 0x20ac } },
 	{ "four bytes", TEXTDISP_UTF8_OR_ROM, "\xf4\x8f\xbf\xbf", { 0x10ffff } },
 	{ "a lead byte before ASCII", TEXTDISP_UTF8_OR_ROM, "\337C", { ROM(0xdf), 'C' } },
-	{ "the same as Latin-1", TEXTDISP_UTF8_OR_LATIN1, "\337C", { 0xdf, 'C' } },
-	{ "a lone continuation", TEXTDISP_UTF8_OR_LATIN1, "\xb0", { 0xb0 } },
-	{ "cut short by a character", TEXTDISP_UTF8_OR_LATIN1, "\xf0\x9f\x98\xc3\xa4",
-	  { 0xf0, 0x9f, 0x98, 0xe4 } },
-	{ "cut short by ASCII", TEXTDISP_UTF8_OR_LATIN1, "\xf0\x9f\x98!",
-	  { 0xf0, 0x9f, 0x98, '!' } },
+	{ "the same as Latin-1", TEXTDISP_UTF8_OR_1252, "\337C", { 0xdf, 'C' } },
+	{ "a lone continuation", TEXTDISP_UTF8_OR_1252, "\xb0", { 0xb0 } },
+	{ "Windows-1252", TEXTDISP_UTF8_OR_1252, "\x80\x93\x94\x9f\x81",
+	  { 0x20ac, 0x201c, 0x201d, 0x178, 0x81 } },
+	{ "cut short by a character", TEXTDISP_UTF8_OR_1252, "\xf0\x9f\x98\xc3\xa4",
+	  { 0xf0, 0x178, 0x2dc, 0xe4 } },
+	{ "cut short by ASCII", TEXTDISP_UTF8_OR_1252, "\xf0\x9f\x98!",
+	  { 0xf0, 0x178, 0x2dc, '!' } },
 	{ "cut short by the end", TEXTDISP_UTF8_OR_ROM, "\xe2\x82", { ROM(0xe2), ROM(0x82) } },
-	{ "overlong", TEXTDISP_UTF8_OR_LATIN1, "\xc0\xaf\xe0\x80\xaf",
-	  { 0xc0, 0xaf, 0xe0, 0x80, 0xaf } },
-	{ "a surrogate", TEXTDISP_UTF8_OR_LATIN1, "\xed\xa0\x80", { 0xed, 0xa0, 0x80 } },
-	{ "beyond Unicode", TEXTDISP_UTF8_OR_LATIN1, "\xf4\x90\x80\x80",
-	  { 0xf4, 0x90, 0x80, 0x80 } },
+	{ "overlong", TEXTDISP_UTF8_OR_1252, "\xc0\xaf\xe0\x80\xaf",
+	  { 0xc0, 0xaf, 0xe0, 0x20ac, 0xaf } },
+	{ "a surrogate", TEXTDISP_UTF8_OR_1252, "\xed\xa0\x80", { 0xed, 0xa0, 0x20ac } },
+	{ "beyond Unicode", TEXTDISP_UTF8_OR_1252, "\xf4\x90\x80\x80",
+	  { 0xf4, 0x90, 0x20ac, 0x20ac } },
 	{ "raw", TEXTDISP_ALL_ROM, "a\xc2\xb0", { ROM('a'), ROM(0xc2), ROM(0xb0) } },
 };
 
@@ -66,7 +69,9 @@ static const struct accent_case {
 	{ "a second accent", 0xea, 0x301, 0x1ebf, 'e' },
 	{ "on a letter with a stroke", 0xf8, 0x301, 0x1ff, 'o' },
 	{ "no such character", 'q', 0x301, 'q', 'q' },
-	{ "not Latin", 0x438, 0x306, 0x438, 0x438 },
+	{ "Cyrillic short i", 0x438, 0x306, 0x439, 0x438 },
+	{ "Greek eta with tonos", 0x3b7, 0x301, 0x3ae, 0x3b7 },
+	{ "not Latin", 0x436, 0x301, 0x436, 'z' },
 };
 
 TABLE(accent);
@@ -76,7 +81,8 @@ static void accent_test(struct kunit *test)
 	const struct accent_case *row = test->param_value;
 
 	KUNIT_EXPECT_EQ(test, textdisp_compose(row->letter, row->accent), row->composed);
-	KUNIT_EXPECT_EQ(test, textdisp_base_letter(row->composed), row->base);
+	if (row->composed >= 0x80)
+		KUNIT_EXPECT_EQ(test, textdisp_simpler(row->composed), row->base);
 }
 
 static struct kunit_case text_tests[] = {

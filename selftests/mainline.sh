@@ -57,6 +57,13 @@ differs() {
 	fi
 }
 
+test_listed_differences_of_terminal_codes_and_blank_lines() {
+	two_lcds 4 2
+	differs 'ab\ncd\n\n' '[    ][cd  ]' '[ab  ][cd  ]'
+	differs 'ab\033[2;3Hx\n' '[ab  ][    ]' '[ab  ][  x ]'
+	differs 'ab\n\033cx\n' '[ab  ][    ]' '[x   ][    ]'
+}
+
 test_listed_differences_of_the_stream() {
 	two_lcds 8 1
 	differs 'Hello\r\n' '[        ]' '[Hello   ]'
@@ -89,8 +96,6 @@ test_listed_differences_of_bytes_beyond_ascii() {
 	printf '\f\337' >&3
 	printf '\f\337' >&4
 	shows '[°       ]' theirs
-	shows '[        ]'
-	exec 4>&-
 	shows '[°       ]'
 }
 
@@ -135,7 +140,9 @@ digits_agree() {
 
 test_every_ascii_character_on_a_digit() {
 	two_digits
-	same 'the default font' "$(xxd "$linedisp/map_seg7")" "$(xxd "$display/map_seg7")"
+	same 'where the default fonts differ, from 1' '67 69 83' \
+		"$(cmp -l "$linedisp/map_seg7" "$display/map_seg7" | awk '{ print $1 }' | xargs)"
+	dd if="$linedisp/map_seg7" of="$display/map_seg7" bs=128 status=none
 	attribute scroll_step_ms "$(cat "$linedisp/scroll_step_ms")"
 	put charset raw
 	for row in $(seq 32 126); do
@@ -180,6 +187,7 @@ test_seeded_sysfs_writes() {
 
 test_both_scroll_alike() {
 	two_digits
+	put charset raw
 	for directory in "$linedisp" "$display"; do
 		echo 2000 >"$directory/scroll_step_ms"
 		echo 1234 >"$directory/message"

@@ -93,12 +93,12 @@ test_6x12_mode_only_if_sg12_is_used() {
 test_display_width_chars() {
 	build pt6961 'display-width-chars = <3>;'
 	attribute num_chars 3
-	send 12345
+	send 123C5
 	reads 123____
 	start_again
 
 	build ltm-8522 'display-width-chars = <2>;'
-	send 123
+	send 12C
 	reads 12_
 }
 

@@ -40,7 +40,7 @@ test_message_reads_back_whichever_way_it_was_written() {
 	attribute message 1234
 }
 
-test_long_text_scrolls_round_with_no_gap() {
+test_long_text_scrolls_round_with_a_gap() {
 	shipped ltm-8522
 	put scroll_step_ms 100
 	message 12345
@@ -48,7 +48,7 @@ test_long_text_scrolls_round_with_no_gap() {
 	tell c film
 	usleep 1500000
 	set --
-	for text in 123 234 345 451 512 123 234 345 451 512 123 234 345 451 512 123; do
+	for text in 123 234 345 45_ 5__ __1 _12 123 234 345 45_ 5__ __1 _12 123 234; do
 		spell $text
 		set -- "$@" "$spelled"
 	done
@@ -67,9 +67,9 @@ test_lcd_text_two_too_long_scrolls_three_rounds() {
 	shipped ltn111
 	text=abcdefghijklmnopqr
 	message $text
-	for row in $(seq 0 53); do
-		first=$((row % 18 + 1))
-		shows "[$(echo $text$text | cut -c "$first-$((first + 15))")]"
+	for row in $(seq 0 59); do
+		first=$((row % 20 + 1))
+		shows "[$(echo "$text  $text" | cut -c "$first-$((first + 15))")]"
 		await_step
 	done
 }
@@ -77,7 +77,7 @@ test_lcd_text_two_too_long_scrolls_three_rounds() {
 test_scrolling_keeps_each_point_with_its_digit() {
 	shipped ltm-8522
 	message 1.234.
-	for row in 1.23 234. 34.1. 4.1.2 1.23; do
+	for row in 1.23 234. 34._ 4.__ __1. _1.2 1.23; do
 		reads $row
 		usleep 460000
 	done

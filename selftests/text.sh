@@ -42,7 +42,7 @@ test_degrees_accents_and_the_rest_on_segments() {
 	both '21\0260C' shows 'abdeg bc abfg adef'
 	both ÄÉÇ reads AEC_
 	both 'A\0314\0210E\0314\0201.1' reads AE.1_
-	both 1€漢2 shows 'bc abcf abcf abdeg'
+	both 1€漢2 shows 'bc adefg abcf abdeg'
 }
 
 test_half_digit() {
@@ -61,7 +61,7 @@ test_half_digit() {
 
 	send '25\n'
 	sleep 2
-	reads _2
+	reads _-
 	message 25
 	reads _2
 	usleep 500000
@@ -77,7 +77,7 @@ test_rom_characters() {
 test_drawn_characters() {
 	shipped ltn111
 	both '\\~€Ä' shows "[$BACKSLASH$TILDE$EURO$A_UMLAUT            ]"
-	both 'čłЖ😀' shows '[cl??            ]'
+	both 'ĉħ漢😀' shows '[ch??            ]'
 }
 
 test_composed_decomposed_and_byte_by_byte_are_the_same() {
@@ -105,11 +105,16 @@ test_an_unfinished_character_ends_at_close_and_fsync() {
 	shipped ltn111
 	exec 3>"$lcd"
 	printf '1\337' >&3
-	shows '[1               ]'
+	shows '[1°              ]'
 	exec 3>&-
 	shows '[1°              ]'
 	same 'at fsync' '[1°ä             ]' \
 		"$(lcd-write "$lcd" "$(printf '\341')" --fsync --print "$sim/c/glass")"
+	start_again
+
+	shipped tsm5x34
+	lcd-write "$lcd" "$(printf '1\311')"
+	reads 1E__
 }
 
 test_a_file_as_other_systems_save_it() {
@@ -155,7 +160,7 @@ test_slots_run_out_and_are_freed() {
 	shipped ltn111
 	message 'àáâãèéêëìÄ\0134'
 	settle
-	same 'the last three fall back' 'iA?     ]' "$(sed 's/.*}//' "$sim/c/glass")"
+	same 'the last three fall back' 'iA¥     ]' "$(sed 's/.*}//' "$sim/c/glass")"
 	same 'eight are drawn' 8 "$(tr '{' '\n' <"$sim/c/glass" | grep '}' | sort -u | wc -l)"
 	message 'Ä\0134'
 	shows "[$A_UMLAUT$BACKSLASH              ]"
@@ -170,9 +175,9 @@ test_a_programs_slots_are_its_own_until_released() {
 			send "\033[LG${slot}0${slot}0${slot};"
 		done
 		send '€\06'
-		shows "[$A_UMLAUT?{0606000000000000}             ]"
+		shows "[${A_UMLAUT}E{0606000000000000}             ]"
 		send '\033[LG71f;\07'
-		shows '[A?{0606000000000000}{1f00000000000000}            ]'
+		shows '[AE{0606000000000000}{1f00000000000000}            ]'
 		$release
 		send '\fÄ€'
 		shows "[$A_UMLAUT$EURO              ]"

@@ -4,7 +4,6 @@
  */
 #include <linux/ctype.h>
 #include <linux/export.h>
-#include <linux/map_to_7segment.h>
 #include <linux/slab.h>
 #include <linux/string.h>
 
@@ -12,8 +11,6 @@
 
 #define DEFAULT_SCROLL_MS	500
 #define DEFAULT_REFRESH_MS	5000
-
-static const SEG7_DEFAULT_MAP(textdisp_default_font);
 
 static void textdisp_free(struct kref *kref)
 {
@@ -80,7 +77,7 @@ struct textdisp *devm_textdisp_create(struct device *dev)
 	kref_init(&td->kref);
 	mutex_init(&td->lock);
 	mutex_init(&td->chip_lock);
-	memcpy(td->font, textdisp_default_font.table, sizeof(td->font));
+	textdisp_default_font(td->font);
 	td->scroll.ms = DEFAULT_SCROLL_MS;
 	td->refresh.ms = DEFAULT_REFRESH_MS;
 	td->retain_suspended = device_property_present(dev, "retain-state-suspended");

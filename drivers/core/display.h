@@ -53,7 +53,8 @@ struct textdisp_period {
  * @screen: the text
  * @drawn: a copy of it as the worker last saw it, to tell whether it has changed
  * @message: the cells of @screen while it holds a long message, else NULL
- * @scrolls: the text that was last drawn is too long to stand still
+ * @scrolling: a bit for each row that was too long to stand still when it was last drawn
+ * @explained: the log has said what becomes of bytes that are not UTF-8
  * @override: outputs to light in place of the text, or NULL
  * @font: segments for each ASCII character
  * @scroll: the scroll steps
@@ -95,7 +96,8 @@ struct textdisp {
 	struct textdisp_screen screen;
 	struct textdisp_screen drawn;
 	struct textdisp_cell *message;
-	bool scrolls;
+	u8 scrolling;
+	bool explained;
 	u8 *override;
 	u8 font[TEXTDISP_SEG7_FONT_SIZE];
 	struct textdisp_period scroll;

@@ -69,9 +69,9 @@ int devm_textdisp_register(struct textdisp *td, struct textdisp_chip *chip)
 
 	td->chip = chip;
 	if (cells)
-		textdisp_screen_init(&td->screen, cells, 1, true);
+		textdisp_screen_init(&td->screen, cells, 1, NULL);
 	else
-		textdisp_screen_init(&td->screen, chip->columns, chip->rows, false);
+		textdisp_screen_init(&td->screen, chip->columns, chip->rows, chip->rom);
 
 	err = textdisp_read_brightness(td);
 	if (err)

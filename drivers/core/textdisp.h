@@ -32,6 +32,7 @@ struct textdisp;
  * @takes_pwm: the brightness may come from a `pwms` property instead
  * @columns: character LCDs: cells in a row
  * @rows: character LCDs: number of rows
+ * @rom: character LCDs: from textdisp_read_rom()
  * @backlight: character LCDs: the driver switches a backlight
  */
 struct textdisp_chip {
@@ -42,6 +43,7 @@ struct textdisp_chip {
 	bool takes_pwm;
 	unsigned int columns;
 	unsigned int rows;
+	const struct textdisp_rom *rom;
 	bool backlight;
 };
 

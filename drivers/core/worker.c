@@ -80,11 +80,12 @@ static ktime_t textdisp_draw(struct textdisp *td, ktime_t now)
 	struct textdisp_picture *picture = &td->picture;
 	struct textdisp_screen *screen = &td->screen;
 	ktime_t due = KTIME_MAX;
+	bool step;
 
 	mutex_lock(&td->lock);
 
-	if (td->scrolls && textdisp_period_elapsed(&td->scroll, now))
-		screen->step++;
+	step = td->scrolling && textdisp_period_elapsed(&td->scroll, now);
+	textdisp_message_scroll(screen, td->scrolling, step);
 	if (textdisp_period_elapsed(&td->refresh, now))
 		td->resend = max(td->resend, TEXTDISP_SEND_ALL);
 
@@ -96,11 +97,11 @@ static ktime_t textdisp_draw(struct textdisp *td, ktime_t now)
 	picture->on = screen->on && (td->backlight || picture->brightness);
 
 	if (screen->segments) {
-		td->scrolls = textdisp_render_segments(screen, &td->panel.digits, td->font,
-						       picture->outputs);
+		td->scrolling = textdisp_render_segments(screen, &td->panel.digits, td->font,
+							 picture->outputs);
 		textdisp_light_icons(&td->panel, picture->outputs);
 	} else {
-		td->scrolls = textdisp_render_lcd(screen, &td->slots, &picture->lcd);
+		td->scrolling = textdisp_render_lcd(screen, &td->slots, &picture->lcd);
 	}
 	memcpy(&td->drawn, screen, sizeof(td->drawn));
 
@@ -110,7 +111,7 @@ static ktime_t textdisp_draw(struct textdisp *td, ktime_t now)
 		picture->on = true;
 	}
 
-	if (td->scrolls && td->scroll.ms)
+	if (td->scrolling && td->scroll.ms)
 		due = min(due, td->scroll.next);
 	if (td->refresh.ms)
 		due = min(due, td->refresh.next);

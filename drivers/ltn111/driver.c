@@ -104,6 +104,10 @@ static int ltn111_probe(struct platform_device *pdev)
 	if (err)
 		return err;
 
+	err = textdisp_read_rom(dev, "philips,character-rom", &ltn->chip.rom);
+	if (err)
+		return err;
+
 	err = ltn111_bus_probe(&ltn->bus, dev);
 	if (err)
 		return err;

@@ -9,6 +9,7 @@
 #include <ctype.h>
 #include <stdbool.h>
 #include <stddef.h>
+#include <stdlib.h>
 #include <string.h>
 
 #include <asm/types.h>
@@ -18,6 +19,7 @@
 #define u32			__u32
 
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(__typeof__(*(array))))
+#define __inline_bsearch	bsearch
 #define BIT(n)			(1UL << (n))
 #define MODULE_DESCRIPTION(...)
 #define MODULE_LICENSE(...)

@@ -120,3 +120,12 @@ build_modules() {
 no_warnings() {
 	! grep -iE -A 3 'warning:|error:' "$1" >&2 || die "the build has warnings; see $1"
 }
+
+# stand_in_for_kernel DIRECTORY: headers with which the core's pure stages build for the host.
+# The kernel's font is a header for user space too.
+stand_in_for_kernel() {
+	mkdir -p "$1/linux"
+	for header in bitops bits bsearch ctype kernel kstrtox minmax module nls string types; do
+		echo "#include \"$PWD/kunit/fuzz/kernel.h\"" >"$1/linux/$header.h"
+	done
+}

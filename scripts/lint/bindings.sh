@@ -59,6 +59,7 @@ all_parameters() {
 		{ value = 1 }
 		/^pin_/ { value = NR }
 		$1 == "label" { value = "renamed" }
+		$1 == "rom" { value = "a02" }
 		$1 == "rotate" { value = 180 }
 		{ printf ",%s=%s", $1, value }'
 }

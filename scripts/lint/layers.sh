@@ -10,7 +10,7 @@ set -eu
 
 LAYERS='text render board . user main'
 # All that the pure stages may take from the kernel
-PURE='bitops|bits|ctype|kernel|kstrtox|map_to_7segment|minmax|nls|string|types'
+PURE='bitops|bits|bsearch|ctype|kernel|kstrtox|map_to_7segment|minmax|nls|string|types'
 
 cd drivers/core
 ! grep -r '#include' text render | grep -vE "\"[a-z0-9-]+\.h\"|\"\.\./text/|<linux/($PURE)\.h>" ||

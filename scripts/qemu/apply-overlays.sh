@@ -14,6 +14,7 @@ tree=$1
 overlay=$tree.dtbo
 
 # The start of an awk program that keeps the path of the current line's node in "here"
+# shellcheck disable=SC2016 # awk expands it
 PATHS='
 	/{$/ { here = path[depth + 1] = depth ? path[depth] "/" $1 : ""; depth++ }
 	/^\t*};$/ { here = path[--depth] }'

@@ -11,11 +11,8 @@ set -eu
 out=build/fuzz
 
 need clang:clang libclang_rt:libclang-rt-dev
-mkdir -p $out/linux $out/corpus
-# The font is a header for user space too; the rest are stood in for.
-for header in bitops bits ctype kernel kstrtox minmax module nls string types; do
-	echo "#include \"$PWD/kunit/fuzz/kernel.h\"" >$out/linux/$header.h
-done
+stand_in_for_kernel $out
+mkdir -p $out/corpus
 
 say "Building the fuzzer"
 quietly $out/build.log clang -std=gnu11 -g -O1 -fshort-wchar -funsigned-char -Wno-pointer-sign \

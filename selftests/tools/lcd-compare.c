@@ -222,6 +222,9 @@ int main(int argc, char **argv)
 		add("\e[Lf");
 		for (int step = pick(STEPS); step >= 0; step--)
 			add_step();
+		/* Blank lines at the end of a write are ours to spare. */
+		if (strchr("\n\r", stream[len - 1]))
+			add("\e[Lf");
 	}
 
 	return !play(theirs, ours);

@@ -71,7 +71,7 @@ each_icon() {
 	done
 }
 
-# A message takes an LCD's ROM codes for Latin-1; only the device node gives them back.
+# A message takes an LCD's ROM codes for Windows-1252; only the device node gives them back.
 restore_rom_codes() {
 	text=$saved/$label/message
 	has_segments || cmp -s "$text" "$display/message" ||
@@ -126,7 +126,8 @@ walk_digits() {
 	blanks=
 	while [ ${#blanks} -lt "$width" ]; do
 		for text in a b c d e f g h ' :'; do
-			step "$blanks$text"
+			# A colon would move to a wired one if the text left it room.
+			step "$blanks$text$(repeat $((width - ${#blanks} - 1)) ' ')"
 		done
 		blanks="$blanks "
 	done
@@ -135,8 +136,8 @@ walk_digits() {
 
 walk_cells() {
 	echo 'Each cell from the top left, with all its dots'
-	put "$display/charset" raw
-	block=$(printf '\377')
+	put "$display/charset" utf-8
+	block=█
 
 	above=
 	while [ ${#above} -lt "${height:?}" ]; do
@@ -148,6 +149,20 @@ walk_cells() {
 		above=$above$NEWLINE
 	done
 	everything=$(repeat "$height" "$(repeat "$width" "$block")$NEWLINE")
+}
+
+# The ROM cannot be read, but code E0 is another letter in each.
+show_rom() {
+	cat <<-END
+		The character ROM: which letter fills the first row? Add this to the dtoverlay= line:
+		  α  Greek alpha     rom=a00, which is the default
+		  à  a with a grave  rom=a02
+		  β  Greek beta      rom=0b
+		  Д  Cyrillic De     rom=cyrillic
+	END
+	put "$display/charset" raw
+	put "$display/message" "$(repeat "$width" "$(printf '\340')")"
+	sleep 5
 }
 
 flash_icon() {
@@ -184,4 +199,5 @@ run_check() {
 	each_icon switch_on
 	put "$display/message" "$everything"
 	sleep 2
+	has_segments || show_rom
 }

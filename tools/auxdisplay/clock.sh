@@ -29,8 +29,16 @@ best_mark() {
 		return
 	fi
 
+	# The driver takes an LED of this name for the colon, unless a digit has one.
+	middle=0
+	if cat "$node"/leds/*/function 2>/dev/null | tr '\0' '\n' | grep -qx colon &&
+		! wired_marks | grep -q :; then
+		middle=$((width / 2))
+	fi
+
 	turned=$(cell_or 0 "$node/rotation")
-	wired_marks | sort -n | awk -v width="$width" -v turned="$turned" '
+	wired_marks | sort -n | awk -v width="$width" -v turned="$turned" -v middle="$middle" '
+		NR == middle { $2 = ":" }
 		$2 != "-" && NR >= 2 && NR <= width - 2 {
 			before = turned ? width - NR : NR
 			off = 2 * before - width
@@ -46,7 +54,7 @@ best_mark() {
 # Prints the format for date(1). It fills the row, so that "align" cannot move it.
 time_format() {
 	if [ "$width" -lt 4 ]; then
-		# It scrolls, and needs a gap between its end and its start.
+		# It scrolls, and one blank is gap enough.
 		echo '%H:%M '
 		return
 	fi

@@ -20,12 +20,14 @@ struct pwm_device;
  * @node: its description, or NULL if it is built into the module
  * @number: counts the built-in ones
  * @output: what it lights
+ * @is_colon: its function is "colon"
  * @lit: written from any context, without a lock
  */
 struct textdisp_icon {
 	struct fwnode_handle *node;
 	u8 number;
 	u16 output[2];
+	bool is_colon;
 	bool lit;
 };
 

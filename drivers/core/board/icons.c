@@ -21,7 +21,7 @@ static int textdisp_read_icon(struct textdisp_panel *panel, struct textdisp_clai
 	/* The chips cannot be read, so there is no state to keep. */
 	static const char * const states[] = { "off", "keep", "on" };
 	struct textdisp_icon *icon = &panel->icons[panel->icon_count++];
-	const char *state = "off";
+	const char *state = "off", *function = "";
 	u32 color = 0;
 
 	if (!fwnode_property_present(node, "function") && !fwnode_property_present(node, "color") &&
@@ -39,6 +39,8 @@ static int textdisp_read_icon(struct textdisp_panel *panel, struct textdisp_clai
 				     "%pfwP: default-state = \"%s\" is not on, off or keep\n",
 				     node, state);
 
+	fwnode_property_read_string(node, "function", &function);
+	icon->is_colon = !strcmp(function, "colon");
 	icon->node = fwnode_handle_get(node);
 	icon->lit = !strcmp(state, "on");
 

@@ -144,6 +144,29 @@ static int textdisp_find_digits(struct textdisp_claims *claims, struct textdisp_
 	return count;
 }
 
+/* Layouts for tm16xx have their colon only as an LED, which sits in the middle. */
+static void textdisp_adopt_colon(const struct textdisp_panel *panel, struct textdisp_digit *digits,
+				 unsigned int count)
+{
+	unsigned int before = textdisp_span(digits, textdisp_count_full(digits, count) / 2);
+	int segment = TEXTDISP_SEG_COLON;
+
+	for (unsigned int i = 0; i < count; i++)
+		if (digits[i].output[TEXTDISP_SEG_COLON])
+			return;
+
+	for (unsigned int i = 0; before && i < panel->icon_count; i++) {
+		const struct textdisp_icon *icon = &panel->icons[i];
+
+		if (!icon->is_colon)
+			continue;
+
+		for (int dot = 0; dot < ARRAY_SIZE(icon->output); dot++)
+			if (icon->output[dot] && segment <= TEXTDISP_SEG_COLON2)
+				digits[before - 1].output[segment++] = icon->output[dot];
+	}
+}
+
 static int textdisp_lay_out(struct textdisp_panel *panel, struct textdisp_claims *claims,
 			    struct textdisp_digit *digits)
 {
@@ -166,6 +189,11 @@ static int textdisp_lay_out(struct textdisp_panel *panel, struct textdisp_claims
 		textdisp_output_set(claims->colons, digits[i].output[TEXTDISP_SEG_COLON2]);
 	}
 
+	err = textdisp_read_icons(panel, claims);
+	if (err)
+		return err;
+
+	textdisp_adopt_colon(panel, digits, count);
 	if (rotation)
 		textdisp_digits_rotate(digits, count);
 
@@ -175,7 +203,7 @@ static int textdisp_lay_out(struct textdisp_panel *panel, struct textdisp_claims
 
 	panel->digits = textdisp_digits_arrange(digits, count);
 
-	return textdisp_read_icons(panel, claims);
+	return 0;
 }
 
 /* Fills in @panel, which has its wiring. Returns the outputs in use, or an error pointer. */

@@ -4,8 +4,10 @@
  */
 #include <linux/export.h>
 #include <linux/math.h>
+#include <linux/string.h>
 #include <linux/time64.h>
 
+#include "../render/render.h"
 #include "property.h"
 
 #define MIN_CLOCK_HZ	1000
@@ -57,3 +59,29 @@ int textdisp_read_pulse(struct device *dev, u32 default_hz, u32 max_hz, unsigned
 	return err;
 }
 EXPORT_SYMBOL_GPL(textdisp_read_pulse);
+
+/**
+ * textdisp_read_rom() - read the optional property that names an LCD's character ROM
+ * @dev: the device
+ * @name: the property
+ * @rom: takes the ROM, which is A00 without that property
+ *
+ * Return: 0 or -EINVAL, with the cause logged.
+ */
+int textdisp_read_rom(struct device *dev, const char *name, const struct textdisp_rom **rom)
+{
+	const char *wanted = device_property_present(dev, name) ? "" : textdisp_roms[0].name;
+	char known[64];
+	int len = 0;
+
+	device_property_read_string(dev, name, &wanted);
+	for (*rom = textdisp_roms; *rom < textdisp_roms + TEXTDISP_ROMS; ++*rom) {
+		if (!strcasecmp((*rom)->name, wanted))
+			return 0;
+		len += scnprintf(known + len, sizeof(known) - len, " %s", (*rom)->name);
+	}
+
+	return dev_err_probe(dev, -EINVAL, "%s = \"%*pE\" is not one of:%s\n", name,
+			     (int)strnlen(wanted, 32), wanted, known);
+}
+EXPORT_SYMBOL_GPL(textdisp_read_rom);

@@ -10,8 +10,11 @@
 #include <linux/property.h>
 #include <linux/types.h>
 
+struct textdisp_rom;
+
 int textdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
 int textdisp_read_pulse(struct device *dev, u32 default_hz, u32 max_hz, unsigned int *ns);
+int textdisp_read_rom(struct device *dev, const char *name, const struct textdisp_rom **rom);
 int textdisp_get_gpios(struct device *dev, const char *id, enum gpiod_flags flags,
 		       struct gpio_desc **gpios, unsigned int min, unsigned int max);
 

@@ -6,11 +6,12 @@
  * its character lands on, so the width of a text is known only by placing it.
  */
 #include <linux/bits.h>
+#include <linux/map_to_7segment.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../text/stand-ins.h"
 #include "../text/text.h"
-#include "../text/unicode.h"
 #include "render.h"
 
 #define DEGREE_SIGN	0xb0
@@ -24,8 +25,27 @@
 struct textdisp_canvas {
 	const struct textdisp_digits *digits;
 	const u8 *font;
-	u8 *outputs;	/* NULL while only measuring */
+	u8 *outputs;		/* NULL while only measuring */
+	bool blank_colons;	/* a blank where a colon is wired takes no digit */
 };
+
+/* Where a text ends up */
+struct textdisp_fit {
+	unsigned int end;	/* the digit after it; beyond the last if it is cut off */
+	unsigned int colons;	/* those that have landed on a wired one */
+	const struct textdisp_cell *cut;	/* the cell that comes just too late, or NULL */
+};
+
+/* The kernel's font, but for three capitals that would read as 8, 0 and A */
+void textdisp_default_font(u8 font[TEXTDISP_SEG7_FONT_SIZE])
+{
+	static const SEG7_DEFAULT_MAP(kernels);
+
+	memcpy(font, kernels.table, TEXTDISP_SEG7_FONT_SIZE);
+	font['B'] = font['b'];
+	font['D'] = font['d'];
+	font['R'] = font['r'];
+}
 
 static void textdisp_light(const struct textdisp_canvas *canvas,
 			   const struct textdisp_digit *digit, unsigned int segments)
@@ -38,22 +58,37 @@ static void textdisp_light(const struct textdisp_canvas *canvas,
 			textdisp_output_set(canvas->outputs, *output);
 }
 
-static u8 textdisp_font_index(u32 code)
+/* Returns the cell's place in the font, or the degree sign. */
+static u8 textdisp_font_index(struct textdisp_cell cell)
 {
-	code = textdisp_is_rom(code) ? code - TEXTDISP_ROM(0) : textdisp_base_letter(code);
+	u32 code = textdisp_cell_shows(cell);
 
-	return code < TEXTDISP_SEG7_FONT_SIZE ? code : '?';
+	if (textdisp_is_rom(code))
+		return code < TEXTDISP_ROM(TEXTDISP_SEG7_FONT_SIZE) ? code - TEXTDISP_ROM(0) : '?';
+
+	code = textdisp_same(code);
+	while (code >= TEXTDISP_SEG7_FONT_SIZE && code != DEGREE_SIGN)
+		code = textdisp_same(textdisp_simpler(code));
+
+	return code;
 }
 
-static unsigned int textdisp_character_segments(const u8 *font, u32 code)
+static unsigned int textdisp_character_segments(const u8 *font, struct textdisp_cell cell)
 {
-	return code == DEGREE_SIGN ? SEGS_DEGREE : font[textdisp_font_index(code)];
+	u8 index = textdisp_font_index(cell);
+
+	return index == DEGREE_SIGN ? SEGS_DEGREE : font[index];
+}
+
+static bool textdisp_has_colon(const struct textdisp_digit *digit)
+{
+	return digit->output[TEXTDISP_SEG_COLON];
 }
 
 /* Returns 0 if this digit cannot show the mark. */
 static unsigned int textdisp_mark_segments(const struct textdisp_digit *digit, u8 mark)
 {
-	if (mark == ':' && digit->output[TEXTDISP_SEG_COLON])
+	if (textdisp_mark_is_colon(mark) && textdisp_has_colon(digit))
 		return SEGS_COLON;
 
 	return digit->output[TEXTDISP_SEG_POINT] ? SEG(POINT) : 0;
@@ -72,7 +107,7 @@ static unsigned int textdisp_place_cell(const struct textdisp_canvas *canvas,
 		return at + 1;
 
 	if (cell.code) {
-		textdisp_light(canvas, digit, textdisp_character_segments(canvas->font, cell.code));
+		textdisp_light(canvas, digit, textdisp_character_segments(canvas->font, cell));
 		if (!cell.mark)
 			return at + 1;
 		if (!textdisp_mark_segments(digit, cell.mark)) {
@@ -83,41 +118,90 @@ static unsigned int textdisp_place_cell(const struct textdisp_canvas *canvas,
 	}
 
 	textdisp_light(canvas, digit, textdisp_mark_segments(digit, cell.mark) ?:
-				      canvas->font[cell.mark == ':' ? ':' : '.']);
+				      canvas->font[textdisp_mark_is_colon(cell.mark) ? ':' : '.']);
 	return at + 1;
 }
 
-static unsigned int textdisp_place(const struct textdisp_canvas *canvas,
-				   struct textdisp_row text, unsigned int at)
+static struct textdisp_fit textdisp_place(const struct textdisp_canvas *canvas,
+					  struct textdisp_row text, unsigned int at)
 {
-	for (unsigned int i = 0; i < text.len && at <= canvas->digits->count; i++)
-		at = textdisp_place_cell(canvas, text.cells[i], at);
+	const struct textdisp_digits *digits = canvas->digits;
+	unsigned int blanks = canvas->blank_colons ? TEXTDISP_SPARE_CELLS - 1 : 0;
+	bool colon_is_free = !at && digits->half && textdisp_has_colon(digits->half);
+	struct textdisp_fit fit = { .end = at };
 
-	return at;
+	for (unsigned int i = 0; i < text.len && fit.end <= digits->count; i++) {
+		struct textdisp_cell cell = text.cells[i];
+		bool wired = fit.end < digits->count && textdisp_has_colon(&digits->full[fit.end]);
+
+		if (blanks && colon_is_free && textdisp_cell_is_blank(cell)) {
+			blanks--;
+			colon_is_free = false;
+			continue;
+		}
+
+		fit.cut = fit.end == digits->count ? &text.cells[i] : NULL;
+		fit.end = textdisp_place_cell(canvas, cell, fit.end);
+		fit.colons += wired && textdisp_mark_is_colon(cell.mark);
+		colon_is_free = wired && !cell.mark;
+	}
+
+	return fit;
 }
 
-/* Returns the digit after the text if it were placed at @at. */
-static unsigned int textdisp_measure(const struct textdisp_canvas *canvas,
-				     struct textdisp_row text, unsigned int at)
+static struct textdisp_fit textdisp_measure(const struct textdisp_canvas *canvas,
+					    struct textdisp_row text, unsigned int at)
 {
-	struct textdisp_canvas dry = { .digits = canvas->digits, .font = canvas->font };
+	struct textdisp_canvas dry = *canvas;
+
+	dry.outputs = NULL;
 
 	return textdisp_place(&dry, text, at);
 }
 
-/* Returns the digit nearest to the chosen side from which the text fits, or -1. */
-static int textdisp_fit(const struct textdisp_canvas *canvas, struct textdisp_row text, bool right)
+/*
+ * Returns the digit from which the text fits with the most colons in their
+ * place, and of those the nearest to the chosen side; or -1.
+ */
+static int textdisp_find_start(const struct textdisp_canvas *canvas, struct textdisp_row text,
+			       bool right)
 {
-	int slack = (int)canvas->digits->count - (int)text.len;
+	int slack = (int)canvas->digits->count - text.len, best = -1;
+	unsigned int colons = 0, landed = 0;
 
-	for (int i = 0; i <= slack; i++) {
+	for (unsigned int i = 0; slack >= 0 && i < text.len; i++)
+		colons += textdisp_mark_is_colon(text.cells[i].mark);
+
+	for (int i = 0; i <= slack && (best < 0 || landed < colons); i++) {
 		int at = right ? slack - i : i;
+		struct textdisp_fit fit = textdisp_measure(canvas, text, at);
 
-		if (textdisp_measure(canvas, text, at) <= canvas->digits->count)
-			return at;
+		if (fit.end <= canvas->digits->count && (best < 0 || fit.colons > landed)) {
+			best = at;
+			landed = fit.colons;
+		}
 	}
 
-	return -1;
+	return best;
+}
+
+/* Whether a cut before this cell would leave the start of a number's whole part */
+static bool textdisp_splits_number(const struct textdisp_row *row, const struct textdisp_cell *cut)
+{
+	const struct textdisp_cell *first = cut;
+
+	if (!cut || !textdisp_cell_is_digit(*cut))
+		return false;
+
+	while (first > row->cells && textdisp_cell_is_digit(first[-1]) && !first[-1].mark)
+		first--;
+
+	if (first == cut)
+		return false;
+	if (first == row->cells)
+		return true;
+
+	return first[-1].mark == TEXTDISP_NO_MARK || first[-1].mark >= TEXTDISP_MARK_ELLIPSIS;
 }
 
 /* Moves the first cell of @text to the half digit, if that can show its mark. */
@@ -137,7 +221,10 @@ static void textdisp_half_take(const struct textdisp_digit *half, struct textdis
 /* The character at the start of @text, or a blank if there is only a mark, or 0. */
 static u8 textdisp_first(struct textdisp_row text)
 {
-	return text.len ? textdisp_font_index(text.cells->code ?: ' ') : 0;
+	if (!text.len)
+		return 0;
+
+	return text.cells->code ? textdisp_font_index(*text.cells) : ' ';
 }
 
 /* Takes off @text what the half digit shows, and returns its segments. */
@@ -165,7 +252,7 @@ static unsigned int textdisp_half_segments(const struct textdisp_canvas *canvas,
 		return segments;
 
 	rest = (struct textdisp_row){ text->cells + 1, text->len - 1 };
-	if (textdisp_measure(canvas, rest, 0) >= canvas->digits->count)
+	if (textdisp_measure(canvas, rest, 0).end >= canvas->digits->count)
 		textdisp_half_take(half, text, &segments, first == '1' ? SEGS_ONE : 0);
 
 	return segments;
@@ -175,7 +262,7 @@ static unsigned int textdisp_half_segments(const struct textdisp_canvas *canvas,
 bool textdisp_render_segments(const struct textdisp_screen *screen,
 			      const struct textdisp_digits *digits, const u8 *font, u8 *outputs)
 {
-	const struct textdisp_canvas canvas = { digits, font, outputs };
+	struct textdisp_canvas canvas = { digits, font, outputs };
 	const struct textdisp_row *row = &screen->row[0];
 	struct textdisp_row rest = *row;
 	unsigned int half;
@@ -184,11 +271,25 @@ bool textdisp_render_segments(const struct textdisp_screen *screen,
 	memset(outputs, 0, TEXTDISP_MAX_OUTPUTS / 8);
 
 	half = textdisp_half_segments(&canvas, &rest);
-	start = textdisp_fit(&canvas, rest, screen->right);
+	start = textdisp_find_start(&canvas, rest, screen->right);
+	if (start < 0) {
+		canvas.blank_colons = true;
+		if (textdisp_measure(&canvas, rest, 0).end <= digits->count)
+			start = 0;
+		else
+			canvas.blank_colons = false;
+	}
+
 	if (start < 0 && screen->message) {
-		for (unsigned int at = 0, i = screen->step; at < digits->count; i++)
-			at = textdisp_place_cell(&canvas, row->cells[i % row->len], at);
+		for (unsigned int at = 0, x = 0; at < digits->count; x++)
+			at = textdisp_place_cell(&canvas, textdisp_row_scrolled(row, x), at);
 		return true;
+	}
+
+	if (start < 0 && textdisp_splits_number(row, textdisp_measure(&canvas, rest, 0).cut)) {
+		for (unsigned int at = 0; at < digits->count; at++)
+			textdisp_light(&canvas, &digits->full[at], SEG(G));
+		return false;
 	}
 
 	if (half)

@@ -5,7 +5,6 @@
 #include <linux/bits.h>
 #include <linux/ctype.h>
 #include <linux/kstrtox.h>
-#include <linux/minmax.h>
 
 #include "stream.h"
 
@@ -35,8 +34,7 @@ static void textdisp_go_to(struct textdisp_screen *screen, const char *text)
 	while ((text[0] == 'x' || text[0] == 'y') && isdigit(text[1])) {
 		unsigned int *axis = *text++ == 'x' ? &x : &y;
 
-		for (*axis = 0; isdigit(*text); text++)
-			*axis = min(*axis * 10 + *text - '0', 1000U);
+		*axis = textdisp_take_number(&text);
 	}
 
 	if (*text == ';')

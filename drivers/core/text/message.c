@@ -2,10 +2,13 @@
 /*
  * The whole text of a screen as one string, the way the message attribute has it.
  */
+#include <linux/bits.h>
 #include <linux/string.h>
 
 #include "screen.h"
 #include "text.h"
+
+#define SCROLL_GAP	2
 
 static void textdisp_message_next_row(struct textdisp_screen *screen)
 {
@@ -33,18 +36,11 @@ static void textdisp_message_put(struct textdisp_screen *screen, const u32 *code
 	}
 }
 
-/* @cells has room for @len cells. The screen uses it until it is next cleared. */
-void textdisp_message_set(struct textdisp_screen *screen, struct textdisp_cell *cells,
-			  const u8 *bytes, size_t len)
+static void textdisp_message_parse(struct textdisp_screen *screen, const u8 *bytes, size_t len)
 {
-	enum textdisp_encoding encoding = screen->raw ? TEXTDISP_ALL_ROM : TEXTDISP_UTF8_OR_LATIN1;
+	enum textdisp_encoding encoding = screen->raw ? TEXTDISP_ALL_ROM : TEXTDISP_UTF8_OR_1252;
 	struct textdisp_decoder decoder = {};
 	u32 codes[TEXTDISP_UTF8_MAX];
-
-	textdisp_screen_clear(screen);
-	screen->message = true;
-	screen->claimed = 0;
-	screen->row[0].cells = cells;
 
 	while (len && (bytes[len - 1] == '\n' || bytes[len - 1] == '\r'))
 		len--;
@@ -59,6 +55,114 @@ void textdisp_message_set(struct textdisp_screen *screen, struct textdisp_cell *
 	textdisp_screen_move(screen, 0, 0);
 }
 
+static bool textdisp_is_any_digit(struct textdisp_cell cell)
+{
+	return textdisp_cell_is_digit(cell) || (u32)cell.code - TEXTDISP_ROM('0') < 10;
+}
+
+/* Whether two rows differ in nothing but digits, as when a time in them has moved on */
+static bool textdisp_rows_match(const struct textdisp_row *a, const struct textdisp_row *b)
+{
+	if (a->len != b->len)
+		return false;
+
+	for (unsigned int x = 0; x < a->len; x++) {
+		struct textdisp_cell one = a->cells[x], other = b->cells[x];
+
+		if (textdisp_is_any_digit(one) && textdisp_is_any_digit(other))
+			one.code = other.code;
+		if (one.code != other.code || one.mark != other.mark)
+			return false;
+	}
+
+	return true;
+}
+
+/* Moves a short message into the screen itself, where its repetition changes no byte. */
+static void textdisp_message_take_in(struct textdisp_screen *screen)
+{
+	struct textdisp_cell *next = screen->grid;
+	unsigned int cells = 0;
+
+	for (unsigned int y = 0; y < screen->rows; y++)
+		cells += screen->row[y].len;
+	if (cells > TEXTDISP_GRID_CELLS)
+		return;
+
+	for (struct textdisp_row *row = screen->row; row < screen->row + screen->rows; row++) {
+		row->cells = memcpy(next, row->cells, row->len * sizeof(*next));
+		next += row->len;
+	}
+}
+
+/* The most cells that these bytes can take */
+size_t textdisp_message_room(const u8 *bytes, size_t len)
+{
+	size_t room = 0;
+
+	while (len--)
+		room += *bytes++ < 0x80 ? 1 : TEXTDISP_CELL_PARTS;
+
+	return room;
+}
+
+/*
+ * @cells must have textdisp_message_room(). If the first row points to it afterwards, the
+ * screen uses it until it is next cleared. Returns a bit for each row that has kept its
+ * place in the scroll.
+ */
+unsigned int textdisp_message_set(struct textdisp_screen *screen, struct textdisp_cell *cells,
+				  const u8 *bytes, size_t len)
+{
+	struct textdisp_row old[TEXTDISP_LCD_ROWS];
+	bool was_message = screen->message;
+	unsigned int kept = 0;
+
+	memcpy(old, screen->row, sizeof(old));
+	textdisp_screen_clear(screen);
+	screen->message = true;
+	screen->claimed = 0;
+	screen->row[0].cells = cells;
+	textdisp_message_parse(screen, bytes, len);
+
+	for (unsigned int y = 0; y < screen->rows; y++) {
+		struct textdisp_row *row = &screen->row[y];
+
+		if (row->len && !screen->raw && !textdisp_cell_is_blank(row->cells[0]) &&
+		    !textdisp_cell_is_blank(row->cells[row->len - 1]))
+			row->gap = SCROLL_GAP;
+
+		if (was_message && textdisp_rows_match(row, &old[y])) {
+			row->step = old[y].step;
+			kept |= BIT(y);
+		}
+	}
+	textdisp_message_take_in(screen);
+
+	return kept;
+}
+
+/* The @rows with a bit move on if it is time for a @step. The others go back to their start. */
+void textdisp_message_scroll(struct textdisp_screen *screen, unsigned int rows, bool step)
+{
+	for (unsigned int y = 0; y < screen->rows; y++)
+		screen->row[y].step = rows & BIT(y) ? screen->row[y].step + step : 0;
+}
+
+/* Returns the number of @bytes. A character that is spelled out is in the first of its cells. */
+static unsigned int textdisp_message_encode(const struct textdisp_row *row, unsigned int x,
+					    u8 bytes[2 * TEXTDISP_UTF8_MAX])
+{
+	const struct textdisp_cell *cell = &row->cells[x];
+	u32 mark = textdisp_mark_code(cell->mark);
+	unsigned int count = 0;
+
+	if (cell->code && !(x && cell[-1].code == cell->code && cell[-1].part + 1 == cell->part))
+		count = textdisp_encode(cell->code, bytes);
+
+	return count + (mark ? textdisp_encode(mark, bytes + count) : 0);
+}
+
 /* Returns the length, which is not terminated. It ends at a whole character if @buf is full. */
 size_t textdisp_message_get(const struct textdisp_screen *screen, char *buf, size_t size)
 {
@@ -69,13 +173,13 @@ size_t textdisp_message_get(const struct textdisp_screen *screen, char *buf, siz
 		rows--;
 
 	for (const struct textdisp_row *row = screen->row; rows--; row++) {
-		for (unsigned int x = 0; x < row->len; x++) {
-			struct textdisp_cell cell = row->cells[x];
-			u8 bytes[TEXTDISP_UTF8_MAX + 1];
-			unsigned int count = cell.code ? textdisp_encode(cell.code, bytes) : 0;
+		/* A line of the byte stream that has filled the spare cells too is cut. */
+		bool cut = !screen->message && row->len == screen->columns + TEXTDISP_SPARE_CELLS;
 
-			if (cell.mark)
-				bytes[count++] = cell.mark;
+		for (unsigned int x = 0; x < (cut ? screen->columns : row->len); x++) {
+			u8 bytes[2 * TEXTDISP_UTF8_MAX];
+			unsigned int count = textdisp_message_encode(row, x, bytes);
+
 			if (count > size - len)
 				return len;
 

@@ -4,34 +4,37 @@
 
 #include <linux/types.h>
 
+#include "cell.h"
+#include "rom.h"
 #include "sizes.h"
 
-/**
- * struct textdisp_cell - one character of the text
- * @code: see text.h; 0 if the cell holds nothing but its mark
- * @mark: on segment displays, the '.', ',' or ':' that follows it, or 0
- */
-struct textdisp_cell {
-	u32 code:24;
-	u32 mark:8;
-};
+#define TEXTDISP_GRID_CELLS	(TEXTDISP_MAX_DIGITS + TEXTDISP_HALF_CELLS + TEXTDISP_SPARE_CELLS)
 
+/**
+ * struct textdisp_row - a line of text
+ * @cells: its cells
+ * @len: how many
+ * @gap: in a message, the blanks between its end and its start if it scrolls
+ * @step: and how far it has scrolled
+ */
 struct textdisp_row {
 	struct textdisp_cell *cells;
-	unsigned int len;
+	u16 len;
+	u16 gap;
+	unsigned int step;
 };
 
 /**
  * struct textdisp_screen - the text of a display, before it meets a font
  * @columns: cells in a row
  * @rows: number of rows
- * @segments: points and colons join the character before them
+ * @rom: an LCD's characters
+ * @segments: there is no @rom; points and colons join the character before them
  * @raw: bytes are ROM codes
  * @right: short rows are aligned to the right
  * @message: the rows are those of a message, and may be longer than @columns
- * @step: how far those have scrolled
- * @row: the text; it points into @grid unless @message is set
- * @grid: room for the text of the byte stream
+ * @row: the text; it points into @grid unless it is a long message
+ * @grid: room for the text
  * @last: the cell that an accent or a mark would join, or NULL
  * @x: the cursor's column; @columns once it is past the end
  * @y: the cursor's row; @rows if it was sent below the last
@@ -48,14 +51,14 @@ struct textdisp_row {
 struct textdisp_screen {
 	unsigned int columns;
 	unsigned int rows;
+	const struct textdisp_rom *rom;
 	bool segments;
 	bool raw;
 	bool right;
 
 	bool message;
-	unsigned int step;
 	struct textdisp_row row[TEXTDISP_LCD_ROWS];
-	struct textdisp_cell grid[TEXTDISP_MAX_DIGITS + TEXTDISP_HALF_CELLS];
+	struct textdisp_cell grid[TEXTDISP_GRID_CELLS];
 	struct textdisp_cell *last;
 
 	unsigned int x;
@@ -72,6 +75,15 @@ struct textdisp_screen {
 	bool flash;
 };
 
+/* The cell of a scrolling row that is @x cells from the left edge */
+static inline struct textdisp_cell textdisp_row_scrolled(const struct textdisp_row *row,
+							 unsigned int x)
+{
+	x = (row->step + x) % (row->len + row->gap);
+
+	return x < row->len ? row->cells[x] : TEXTDISP_BLANK;
+}
+
 /* The length of the lines that an HD44780 shifts round, as mainline sets it up. */
 static inline unsigned int textdisp_screen_line(const struct textdisp_screen *screen)
 {
@@ -79,16 +91,19 @@ static inline unsigned int textdisp_screen_line(const struct textdisp_screen *sc
 }
 
 void textdisp_screen_init(struct textdisp_screen *screen, unsigned int columns,
-			  unsigned int rows, bool segments);
+			  unsigned int rows, const struct textdisp_rom *rom);
 void textdisp_screen_clear(struct textdisp_screen *screen);
 void textdisp_screen_move(struct textdisp_screen *screen, unsigned int x, unsigned int y);
 void textdisp_screen_put(struct textdisp_screen *screen, u32 code);
 void textdisp_screen_backspace(struct textdisp_screen *screen);
 void textdisp_screen_erase(struct textdisp_screen *screen);
-void textdisp_screen_newline(struct textdisp_screen *screen);
+void textdisp_screen_erase_left(struct textdisp_screen *screen);
+void textdisp_screen_next_row(struct textdisp_screen *screen);
 
-void textdisp_message_set(struct textdisp_screen *screen, struct textdisp_cell *cells,
-			  const u8 *bytes, size_t len);
+size_t textdisp_message_room(const u8 *bytes, size_t len);
+unsigned int textdisp_message_set(struct textdisp_screen *screen, struct textdisp_cell *cells,
+				  const u8 *bytes, size_t len);
+void textdisp_message_scroll(struct textdisp_screen *screen, unsigned int rows, bool step);
 size_t textdisp_message_get(const struct textdisp_screen *screen, char *buf, size_t size);
 
 #endif

@@ -6,6 +6,12 @@
 
 #include "text.h"
 
+/* Where Windows-1252 differs from Latin-1. Five bytes have no character in either. */
+static const u16 textdisp_1252[2][17] = {
+	L"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f",
+	L"\x90‘’“”•–—˜™š›œ\x9džŸ",
+};
+
 /* The length of the UTF-8 sequence that starts with this byte, or 0. */
 static unsigned int textdisp_utf8_length(u8 byte)
 {
@@ -26,7 +32,12 @@ static u32 textdisp_decode_single(enum textdisp_encoding encoding, u8 byte)
 	if (encoding == TEXTDISP_ALL_ROM || byte < ' ' || byte == 0x7f)
 		return TEXTDISP_ROM(byte);
 
-	return byte >= 0x80 && encoding == TEXTDISP_UTF8_OR_ROM ? TEXTDISP_ROM(byte) : byte;
+	if (byte < 0x80)
+		return byte;
+	if (encoding == TEXTDISP_UTF8_OR_ROM)
+		return TEXTDISP_ROM(byte);
+
+	return byte < 0xa0 ? textdisp_1252[byte / 16 - 8][byte % 16] : byte;
 }
 
 /* Gives up on an unfinished character. Returns the number of @codes that its bytes make. */

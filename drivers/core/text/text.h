@@ -17,12 +17,12 @@ static inline bool textdisp_is_rom(u32 code)
 
 /**
  * enum textdisp_encoding - what bytes mean
- * @TEXTDISP_UTF8_OR_LATIN1: UTF-8; any other byte is Latin-1
+ * @TEXTDISP_UTF8_OR_1252: UTF-8; any other byte is Windows-1252
  * @TEXTDISP_UTF8_OR_ROM: UTF-8; any other byte is a ROM code
  * @TEXTDISP_ALL_ROM: each byte is a ROM code
  */
 enum textdisp_encoding {
-	TEXTDISP_UTF8_OR_LATIN1,
+	TEXTDISP_UTF8_OR_1252,
 	TEXTDISP_UTF8_OR_ROM,
 	TEXTDISP_ALL_ROM,
 };

@@ -15,7 +15,7 @@ struct textdisp_accent {
 	const u16 *composed;
 };
 
-/* Every composed Latin letter, and those Greek ones whose base is in the LCD's ROM. */
+/* Every composed Latin letter, and then those of modern Greek and of Cyrillic. */
 static const struct textdisp_accent textdisp_accents[] = {
 	{ 0x300, L"AEIOUaeiouÜüNnĒēŌ",
 		 L"ÀÈÌÒÙàèìòùǛǜǸǹḔḕṐ" },
@@ -25,8 +25,8 @@ static const struct textdisp_accent textdisp_accents[] = {
 		 L"ÁÉÍÓÚÝáéíóúýĆćĹĺŃńŔŕŚśŹ" },
 	{ 0x301, L"zÜüGgÅåÆæØøÇçĒēÏïKkMmÕõ",
 		 L"źǗǘǴǵǺǻǼǽǾǿḈḉḖḗḮḯḰḱḾḿṌṍ" },
-	{ 0x301, L"ŌōPpŨũWwÂâĂăÊêÔôƠơƯưΩαε",
-		 L"ṒṓṔṕṸṹẂẃẤấẮắẾếỐốỚớỨứΏάέ" },
+	{ 0x301, L"ŌōPpŨũWwÂâĂăÊêÔôƠơƯư",
+		 L"ṒṓṔṕṸṹẂẃẤấẮắẾếỐốỚớỨứ" },
 	{ 0x302, L"AEIOUaeiouCcGgHh",
 		 L"ÂÊÎÔÛâêîôûĈĉĜĝĤĥ" },
 	{ 0x302, L"JjSsWwYyZzẠạẸẹỌọ",
@@ -85,22 +85,13 @@ static const struct textdisp_accent textdisp_accents[] = {
 		 L"ḚḛḬḭṴṵ" },
 	{ 0x331, L"BbDdKkLlNnRrTtZzh",
 		 L"ḆḇḎḏḴḵḺḻṈṉṞṟṮṯẔẕẖ" },
-	/* Letters that Unicode does not take apart, and the other spaces and minus */
-	{ 0x000, L"OoDDdHhiLlTtAaOos   -",
-		 L"ØøÐĐđĦħıŁłŦŧÆæŒœß\xa0\x2009\x202f−" },
+	{ 0x301, L"ΑΕΗΙΟΥΩαεηιουωϊϋГКгк",
+		 L"ΆΈΉΊΌΎΏάέήίόύώΐΰЃЌѓќ" },
+	{ 0x306, L"ИУиу",
+		 L"ЙЎйў" },
+	{ 0x308, L"ΙΥιυЕІеі",
+		 L"ΪΫϊϋЁЇёї" },
 };
-
-/* Characters without width: the byte-order mark, direction marks and the like. */
-bool textdisp_is_invisible(u32 code)
-{
-	return code == 0xfeff || (code >= 0x200b && code <= 0x200f) ||
-	       (code >= 0xfe00 && code <= 0xfe0f);
-}
-
-bool textdisp_is_accent(u32 code)
-{
-	return code >= 0x300 && code <= 0x36f;
-}
 
 static int textdisp_find_letter(const u16 *letters, u32 code)
 {
@@ -127,36 +118,4 @@ u32 textdisp_compose(u32 letter, u32 accent)
 	}
 
 	return letter;
-}
-
-/* Takes off one accent. Returns the character unchanged if it has none. */
-u32 textdisp_decompose(u32 code, u32 *accent)
-{
-	for (int row = 0; row < ARRAY_SIZE(textdisp_accents); row++) {
-		const struct textdisp_accent *entry = &textdisp_accents[row];
-		int i = textdisp_find_letter(entry->composed, code);
-
-		if (i >= 0) {
-			*accent = entry->accent;
-			return entry->letters[i];
-		}
-	}
-
-	*accent = 0;
-	return code;
-}
-
-u32 textdisp_base_letter(u32 code)
-{
-	u32 accent;
-
-	while (code >= 0x80) {
-		u32 letter = textdisp_decompose(code, &accent);
-
-		if (letter == code)
-			break;
-		code = letter;
-	}
-
-	return code;
 }

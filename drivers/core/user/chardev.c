@@ -44,7 +44,23 @@ static int textdisp_open(struct inode *inode, struct file *file)
 	return nonseekable_open(inode, file);
 }
 
-static int textdisp_feed(struct textdisp_file *writer, const u8 *bytes, size_t len)
+/* Passes on what the stream has done to the screen. */
+static void textdisp_commit(struct textdisp_file *writer)
+{
+	struct textdisp *td = writer->td;
+
+	if (writer->stream.rom_bytes && !td->explained) {
+		td->explained = true;
+		dev_info(td->dev,
+			 "bytes that are not UTF-8 show as ROM codes; send Latin-1 text to message, or through iconv\n");
+	}
+
+	textdisp_take_light_requests(td);
+	textdisp_kick_if_changed(td);
+}
+
+/* @last: the write() ends with these bytes. */
+static int textdisp_feed(struct textdisp_file *writer, const u8 *bytes, size_t len, bool last)
 {
 	struct textdisp *td = writer->td;
 	int err = 0;
@@ -60,8 +76,11 @@ static int textdisp_feed(struct textdisp_file *writer, const u8 *bytes, size_t l
 		textdisp_stream_write(&writer->stream, &td->screen, bytes, len);
 		kvfree(td->message);
 		td->message = NULL;
-		textdisp_take_light_requests(td);
-		textdisp_kick_if_changed(td);
+	}
+	if (!err) {
+		if (last)
+			textdisp_stream_pause(&writer->stream, &td->screen);
+		textdisp_commit(writer);
 	}
 	mutex_unlock(&td->lock);
 
@@ -77,16 +96,19 @@ static ssize_t textdisp_write(struct file *file, const char __user *buf, size_t 
 
 	for (;;) {
 		size_t len = min(count - done, sizeof(bytes));
+		bool last = done + len == count || signal_pending(current);
 
-		if (copy_from_user(bytes, buf + done, len))
+		if (copy_from_user(bytes, buf + done, len)) {
+			textdisp_feed(writer, NULL, 0, true);
 			return done ?: -EFAULT;
+		}
 
-		err = textdisp_feed(writer, bytes, len);
+		err = textdisp_feed(writer, bytes, len, last);
 		if (err)
 			return done ?: err;
 
 		done += len;
-		if (done == count || signal_pending(current))
+		if (last)
 			break;
 		cond_resched();
 	}
@@ -104,7 +126,7 @@ static void textdisp_finish_character(struct textdisp_file *writer)
 	mutex_lock(&td->lock);
 	if (td->live) {
 		textdisp_stream_end(&writer->stream, &td->screen);
-		textdisp_kick_if_changed(td);
+		textdisp_commit(writer);
 	}
 	mutex_unlock(&td->lock);
 }
@@ -113,7 +135,9 @@ static int textdisp_fsync(struct file *file, loff_t start, loff_t end, int datas
 {
 	struct textdisp_file *writer = file->private_data;
 
-	textdisp_finish_character(writer);
+	/* An LCD shows those bytes already, and can still take them back. */
+	if (writer->td->screen.segments)
+		textdisp_finish_character(writer);
 
 	return textdisp_sync(writer->td);
 }

@@ -56,7 +56,7 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
 	struct textdisp *td = to_textdisp(dev);
-	struct textdisp_cell *cells = NULL;
+	struct textdisp_cell *cells;
 	int err;
 
 	if (count > MESSAGE_MAX) {
@@ -64,18 +64,20 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 		return -EMSGSIZE;
 	}
 
-	if (count > ARRAY_SIZE(td->screen.grid)) {
-		cells = kvmalloc_array(count, sizeof(*cells), GFP_KERNEL);
-		if (!cells)
-			return -ENOMEM;
-	}
+	cells = kvmalloc_array(textdisp_message_room(buf, count), sizeof(*cells), GFP_KERNEL);
+	if (!cells)
+		return -ENOMEM;
 
 	mutex_lock(&td->lock);
 	err = textdisp_refuse_utf16(td, buf, count);
 	if (!err) {
-		textdisp_message_set(&td->screen, cells ?: td->screen.grid, buf, count);
-		textdisp_period_restart(&td->scroll);
-		swap(td->message, cells);
+		if (!(textdisp_message_set(&td->screen, cells, buf, count) & td->scrolling))
+			textdisp_period_restart(&td->scroll);
+
+		kvfree(td->message);
+		td->message = NULL;
+		if (td->screen.row[0].cells == cells)
+			swap(td->message, cells);
 		textdisp_kick_if_changed(td);
 	}
 	mutex_unlock(&td->lock);
@@ -102,7 +104,7 @@ static int textdisp_set_period(struct textdisp *td, struct device_attribute *att
 	WRITE_ONCE(period->ms, ms);
 	textdisp_period_restart(period);
 	if (!td->scroll.ms)
-		td->screen.step = 0;
+		textdisp_message_scroll(&td->screen, 0, false);
 	textdisp_unlock_and_kick(td);
 
 	return 0;

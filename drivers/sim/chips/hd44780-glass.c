@@ -1,55 +1,23 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * What an HD44780 with ROM A00 shows on its glass.
+ * What an HD44780 shows on its glass.
  */
 #include "hd44780.h"
 
-/* From E0h on; the rest have no counterpart in Unicode that is worth a name. */
-static const char * const hd_rom_top[32] = {
-	"α", "ä", "ß", "ε", "µ", "σ", "ρ", NULL,
-	"√", NULL, NULL, NULL, "¢", NULL, "ñ", "ö",
-	NULL, NULL, "θ", "∞", "Ω", "ü", "Σ", "π",
-	NULL, NULL, NULL, NULL, NULL, "÷", NULL, "█",
-};
-
-static const char *hd_rom_name(u8 code)
-{
-	switch (code) {
-	case 0x5c:
-		return "¥";
-	case 0x7e:
-		return "→";
-	case 0x7f:
-		return "←";
-	case 0xdf:
-		return "°";
-	default:
-		return code >= 0xe0 ? hd_rom_top[code - 0xe0] : NULL;
-	}
-}
-
 /* A programmable character shows as its rows, whichever slot it is in. */
-static void hd_print(const struct hd_core *core, u8 code, struct seq_buf *out)
+static void hd_print(const struct hd_core *core, const struct hd_glass *glass, u8 code,
+		     struct seq_buf *out)
 {
-	const char *name = hd_rom_name(code);
+	u8 dots[8];
 
-	if (name) {
-		seq_buf_printf(out, "%s", name);
-	} else if (code < 0x10) {
-		u8 dots[8];
-
-		for (int row = 0; row < 8; row++)
-			dots[row] = core->cgram[code % 8 * 8 + row] & 0x1f;
-		seq_buf_printf(out, "{%8phN}", dots);
-	} else if (code >= 0x20 && code < 0x80) {
-		seq_buf_printf(out, "%c", code);
-	} else if (code >= 0xa1 && code < 0xe0) {
-		/* Half-width katakana, in UTF-8 */
-		seq_buf_printf(out, "\xef%c%c", code < 0xc0 ? 0xbd : 0xbe,
-			       code < 0xc0 ? code : code - 0x40);
-	} else {
-		seq_buf_printf(out, "{%02x}", code);
+	if (code >= 0x10) {
+		sim_hd_print_rom(glass->rom, code, out);
+		return;
 	}
+
+	for (int row = 0; row < 8; row++)
+		dots[row] = core->cgram[code % 8 * 8 + row] & 0x1f;
+	seq_buf_printf(out, "{%8phN}", dots);
 }
 
 /* Returns the address that a cell shows, or -1 if its line is not driven. */
@@ -74,7 +42,7 @@ void sim_hd_glass(const struct hd_core *core, const struct hd_glass *glass, stru
 
 		if (cell % glass->columns == 0)
 			seq_buf_printf(out, "[");
-		hd_print(core, address < 0 ? ' ' : core->ddram[address], out);
+		hd_print(core, glass, address < 0 ? ' ' : core->ddram[address], out);
 		if ((cell + 1) % glass->columns == 0)
 			seq_buf_printf(out, "]");
 	}

@@ -268,7 +268,7 @@ static void hd_spoil(struct sim_chip *chip, struct rnd_state *rnd)
 
 static int hd_set_glass(struct hd_state *hd, char *args)
 {
-	struct hd_glass glass;
+	struct hd_glass glass = hd->glass;
 
 	if (sim_number(&args, HD_CELLS, &glass.columns) || sim_number(&args, 4, &glass.rows))
 		return -EINVAL;
@@ -282,6 +282,18 @@ static int hd_set_glass(struct hd_state *hd, char *args)
 	return 0;
 }
 
+static int hd_set_rom(struct hd_state *hd, char *args)
+{
+	int rom = sim_hd_find_rom(sim_word(&args));
+
+	if (rom < 0)
+		return rom;
+
+	hd->glass.rom = rom;
+
+	return 0;
+}
+
 static int hd_command(struct sim_chip *chip, const char *verb, char *args)
 {
 	struct hd_state *hd = to_hd(chip);
@@ -289,6 +301,8 @@ static int hd_command(struct sim_chip *chip, const char *verb, char *args)
 
 	if (!strcmp(verb, "glass"))
 		return hd_set_glass(hd, args);
+	if (!strcmp(verb, "rom"))
+		return hd_set_rom(hd, args);
 
 	if (!strcmp(verb, "stuck"))
 		hd->stuck = true;

@@ -23,11 +23,12 @@ struct hd_core {
 	bool two_lines;
 };
 
-/* How the glass is connected to it */
+/* How the glass is connected to it, and the ROM that it was made with */
 struct hd_glass {
 	unsigned int columns;
 	unsigned int rows;
 	bool split;
+	unsigned int rom;
 };
 
 static inline unsigned int hd_line_length(const struct hd_core *core)
@@ -35,6 +36,8 @@ static inline unsigned int hd_line_length(const struct hd_core *core)
 	return core->two_lines ? HD_CELLS / 2 : HD_CELLS;
 }
 
+int sim_hd_find_rom(const char *name);
+void sim_hd_print_rom(unsigned int rom, u8 code, struct seq_buf *out);
 void sim_hd_glass(const struct hd_core *core, const struct hd_glass *glass, struct seq_buf *out);
 void sim_hd_cursor(const struct hd_core *core, const struct hd_glass *glass, struct seq_file *out);
 

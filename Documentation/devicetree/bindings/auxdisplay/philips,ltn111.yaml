@@ -65,6 +65,15 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [linear, split]
 
+  philips,character-rom:
+    description:
+      The character ROM that the controller was made with. Code 0xe0 shows a
+      Greek alpha in "a00", an a with a grave in "a02", a Greek beta in "0b"
+      and a Cyrillic De in "cyrillic".
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [a00, a02, 0b, cyrillic]
+    default: a00
+
   philips,oscillator-hz:
     description:
       The lowest frequency of the controller's oscillator, which sets how long
