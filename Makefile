@@ -39,6 +39,9 @@ stress: ## Run all tests, races and failed allocations with KASAN and lockdep; S
 fuzz: ## Fuzz the parser and renderers on the host, for FUZZ_SECONDS
 	@scripts/test/fuzz.sh $(FUZZ_SECONDS)
 
+glyphs: ## Make a picture of the characters that are drawn for an LCD
+	@scripts/glyphs/glyphs.sh
+
 bench: ## Measure speed and size, beside mainline's driver
 	@scripts/test/bench.sh
 
@@ -61,6 +64,6 @@ help: ## Show this list
 		$(MAKEFILE_LIST)
 
 .PHONY: modules dtbs need-dtc demo test kunit lint stress fuzz bench matrix builds test-pi
-.PHONY: clean help
+.PHONY: glyphs clean help
 
 include scripts/install/install.mk
