@@ -4,6 +4,7 @@
  * strobe, 0x400 for the wait of "clear", or 0x800 for the first one's 4.1 ms.
  */
 #include "../drivers/ltn111/frame.c"
+#include "../drivers/ltn111/parts.c"
 #include "table.h"
 
 #define SPLIT	{ 16, 1, .split = true }
@@ -50,6 +51,12 @@ static const struct change_case {
 	{ "the cursor follows split", EITHER, { .cursor = true, .x = 9 }, { 0xc1, 0x0e } },
 	{ "blink", LINEAR, { .blink = true, .x = 9 }, { 0x89, 0x0d } },
 	{ "a hidden cursor is not moved", EITHER, { .x = 9 } },
+	{ "the lower controller", { 40, 2, .linear = true, .top = 2 },
+	  { .code = { [79] = 'A', 'B', [159] = 'C' } }, { 0x142, 0xe7, 0x143 } },
+	{ "has the cursor", { 40, 2, .linear = true, .top = 2 }, { .cursor = true, .x = 5, .y = 3 },
+	  { 0xc5, 0x0e } },
+	{ "or not", { 40, 2, .linear = true, .top = 2 }, { .cursor = true, .x = 5, .y = 1 } },
+	{ "nor the upper one", { 40, 2, .linear = true }, { .cursor = true, .x = 5, .y = 2 } },
 	{ "off comes first", EITHER, { .code = "A" }, { 0x08, 0x141 }, true },
 };
 
@@ -59,7 +66,7 @@ static void change_test(struct kunit *test)
 {
 	const struct change_case *row = test->param_value;
 	struct textdisp_picture want = { .on = !row->off, .lcd = row->lcd };
-	struct ltn111_state held = { .control = 0x0c, .address = 0x80 };
+	struct ltn111_state held = { .known = 0xff, .control = 0x0c, .address = 0x80 };
 	u16 *frame = kunit_kcalloc(test, LTN111_FRAME_MAX, sizeof(*frame), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, frame);
@@ -73,8 +80,10 @@ static const struct start_case {
 	const char *name;
 	bool wide;
 	enum textdisp_resend resend;
-	u16 set_up[9];
+	u16 set_up[12];
 	unsigned int len;
+	const struct ltn111_part *part;
+	u8 font;
 } start_cases[] = {
 	{ "4 bits, cold", false, TEXTDISP_SEND_COLD,
 	  { 0xa30, 0x630, 0x230, 0x220, 0x28, 0x06, 0x402, 0x40 }, 8 },
@@ -82,6 +91,9 @@ static const struct start_case {
 	  { 0x280, 0x230, 0x280, 0x220, 0x28, 0x06, 0x402, 0x40 }, 8 },
 	{ "8 bits", true, TEXTDISP_SEND_COLD,
 	  { 0xa38, 0x638, 0x238, 0x238, 0x06, 0x402, 0x40 }, 7 },
+	{ "a WS0010 with its Cyrillic font", false, TEXTDISP_SEND_ALL,
+	  { 0x200, 0x200, 0x200, 0x200, 0x200, 0x220, 0x2a, 0x17, 0x06, 0x402, 0x40 }, 11,
+	  &ltn111_part_ws0010, 2 },
 };
 
 TABLE(start);
@@ -96,11 +108,14 @@ static void start_test(struct kunit *test)
 	const struct start_case *row = test->param_value;
 	struct textdisp_picture want = { .on = true, .lcd.code = "0123456789ABCDEF" };
 	struct ltn111_glass glass = { 16, 1, .split = true, .wide = row->wide };
-	struct ltn111_state held = { .lcd = want.lcd, .control = 0x0c };
+	struct ltn111_state held = { .code = "0123456789ABCDEF", .known = 0xff, .control = 0x0c };
 	u16 *frame = kunit_kcalloc(test, LTN111_FRAME_MAX, sizeof(*frame), GFP_KERNEL);
 	unsigned int len;
 
 	KUNIT_ASSERT_NOT_NULL(test, frame);
+	want.lcd.needed = 0xff;
+	glass.part = row->part ?: &ltn111_part_hd44780;
+	glass.font = row->font;
 	len = ltn111_encode(&glass, &held, &want, row->resend, frame);
 	KUNIT_ASSERT_GT(test, len, row->len + 64);
 
@@ -110,9 +125,33 @@ static void start_test(struct kunit *test)
 	expect_words(test, rest, frame + row->len + 64, len - row->len - 64);
 }
 
+static void a_glyph_is_sent_whole_when_it_is_first_needed(struct kunit *test)
+{
+	static const u16 refresh[] = {
+		0x280, 0x230, 0x280, 0x220, 0x28, 0x06, 0x402, 0x101, 0x0c, 0
+	};
+	static const u16 glyph[] = {
+		0x48, 0x100, 0x100, 0x100, 0x100, 0x100, 0x100, 0x100, 0x100, 0
+	};
+	struct ltn111_glass glass = { 1, 1, .linear = true, .part = &ltn111_part_hd44780 };
+	struct textdisp_picture want = { .on = true, .lcd.code = { 1 } };
+	struct ltn111_state held = { .known = 0xff };
+	u16 *frame = kunit_kcalloc(test, LTN111_FRAME_MAX, sizeof(*frame), GFP_KERNEL);
+
+	KUNIT_ASSERT_NOT_NULL(test, frame);
+	expect_words(test, refresh, frame,
+		     ltn111_encode(&glass, &held, &want, TEXTDISP_SEND_ALL, frame));
+
+	want.lcd.needed = BIT(1);
+	expect_words(test, glyph, frame,
+		     ltn111_encode(&glass, &held, &want, TEXTDISP_SEND_CHANGES, frame));
+	KUNIT_EXPECT_EQ(test, 0, ltn111_encode(&glass, &held, &want, TEXTDISP_SEND_CHANGES, frame));
+}
+
 static struct kunit_case ltn111_tests[] = {
 	TABLE_CASE(change),
 	TABLE_CASE(start),
+	KUNIT_CASE(a_glyph_is_sent_whole_when_it_is_first_needed),
 	{ }
 };
 

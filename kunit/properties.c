@@ -53,7 +53,8 @@ static void set_up(struct display *display, const u8 *header)
 {
 	unsigned int rows = header[SIZE] % TEXTDISP_LCD_ROWS + 1;
 	unsigned int count = header[SIZE] % DIGITS + 1;
-	unsigned int widest = TEXTDISP_LCD_CELLS / (rows == 3 ? 4 : rows);
+	bool twin = rows == 4 && header[FLAGS] & BIT(1);
+	unsigned int widest = TEXTDISP_LCD_RAM / (twin ? 2 : rows == 3 ? 4 : rows);
 	struct textdisp_digits *digits = &display->digits;
 
 	memset(display, 0, sizeof(*display));
@@ -66,6 +67,7 @@ static void set_up(struct display *display, const u8 *header)
 	} else {
 		textdisp_screen_init(&display->screen, header[PANEL] % widest + 1, rows,
 				     &textdisp_roms[(header[FLAGS] >> 5) % TEXTDISP_ROMS]);
+		display->screen.twin = twin;
 	}
 	display->screen.raw = header[FLAGS] & BIT(2) && header[FLAGS] & BIT(3);
 	display->screen.right = header[FLAGS] & BIT(4);

@@ -72,6 +72,7 @@ int devm_textdisp_register(struct textdisp *td, struct textdisp_chip *chip)
 		textdisp_screen_init(&td->screen, cells, 1, NULL);
 	else
 		textdisp_screen_init(&td->screen, chip->columns, chip->rows, chip->rom);
+	td->screen.twin = chip->twin;
 
 	err = textdisp_read_brightness(td);
 	if (err)

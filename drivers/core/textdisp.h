@@ -32,6 +32,7 @@ struct textdisp;
  * @takes_pwm: the brightness may come from a `pwms` property instead
  * @columns: character LCDs: cells in a row
  * @rows: character LCDs: number of rows
+ * @twin: character LCDs: rows 2 and 3 have a controller of their own
  * @rom: character LCDs: from textdisp_read_rom()
  * @backlight: character LCDs: the driver switches a backlight
  */
@@ -43,6 +44,7 @@ struct textdisp_chip {
 	bool takes_pwm;
 	unsigned int columns;
 	unsigned int rows;
+	bool twin;
 	const struct textdisp_rom *rom;
 	bool backlight;
 };

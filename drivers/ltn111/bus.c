@@ -25,10 +25,9 @@
 #define MIN_OSCILLATOR_HZ	50000
 #define MAX_OSCILLATOR_HZ	1000000
 
-int ltn111_bus_probe(struct ltn111_bus *bus, struct device *dev)
+int ltn111_bus_probe(struct ltn111_bus *bus, struct device *dev, unsigned int clear_ns)
 {
 	u32 hz = DEFAULT_OSCILLATOR_HZ;
-	struct gpio_desc *enable;
 	int ret;
 
 	bus->dev = dev;
@@ -38,11 +37,13 @@ int ltn111_bus_probe(struct ltn111_bus *bus, struct device *dev)
 	if (ret)
 		return ret;
 	bus->cycle_ns = DIV_ROUND_UP((u32)NSEC_PER_SEC, hz);
+	bus->slow_ns = max(SLOW_CYCLES * bus->cycle_ns, clear_ns);
 
 	/* E first: once it is low, the controller ignores the other lines and drives none. */
-	ret = textdisp_get_gpios(dev, "enable", GPIOD_OUT_LOW, &enable, 1, 1);
+	ret = textdisp_get_gpios(dev, "enable", GPIOD_OUT_LOW, bus->enable, 1, LTN111_CONTROLLERS);
 	if (ret < 0)
 		return ret;
+	bus->controllers = ret;
 
 	ret = textdisp_get_gpios(dev, "rs", GPIOD_OUT_LOW, &bus->rs, 1, 1);
 	if (ret < 0)
@@ -60,7 +61,6 @@ int ltn111_bus_probe(struct ltn111_bus *bus, struct device *dev)
 				     ret);
 
 	bus->width = ret;
-	bus->lines[bus->width] = enable;
 
 	bus->use_busy_flag = device_property_present(dev, "philips,use-busy-flag");
 	if (bus->use_busy_flag && !bus->rw)
@@ -105,13 +105,16 @@ static void ltn111_bus_turn(struct ltn111_bus *bus, bool read)
  */
 void ltn111_bus_idle(struct ltn111_bus *bus)
 {
-	ltn111_bus_end_strobe(bus);
+	for (unsigned int i = 0; i < bus->controllers; i++) {
+		bus->lines[bus->width] = bus->enable[i];
+		ltn111_bus_end_strobe(bus);
+	}
 	if (bus->rw)
 		ltn111_bus_turn(bus, false);
 	bus->rs_level = true;
 	ltn111_bus_select(bus, false);
 
-	bus->ready = ktime_add_ns(ktime_get(), SLOW_CYCLES * bus->cycle_ns);
+	bus->ready = ktime_add_ns(ktime_get(), bus->slow_ns);
 }
 
 static bool ltn111_bus_read_flag(struct ltn111_bus *bus)
@@ -132,7 +135,7 @@ static bool ltn111_bus_read_flag(struct ltn111_bus *bus)
 
 static void ltn111_bus_poll(struct ltn111_bus *bus)
 {
-	ktime_t limit = ktime_add_ns(bus->ready, SLOW_CYCLES * bus->cycle_ns);
+	ktime_t limit = ktime_add_ns(bus->ready, bus->slow_ns);
 
 	ltn111_bus_select(bus, false);
 	ltn111_bus_turn(bus, true);
@@ -162,17 +165,18 @@ static void ltn111_bus_strobe(struct ltn111_bus *bus, u8 value)
 
 static unsigned int ltn111_execution_ns(const struct ltn111_bus *bus, u16 word)
 {
-	unsigned int slow = SLOW_CYCLES * bus->cycle_ns;
-
 	if (word & LTN111_WAKE)
-		return max_t(unsigned int, slow, WAKE_NS);
+		return max_t(unsigned int, bus->slow_ns, WAKE_NS);
 
-	return word & LTN111_SLOW ? slow : FAST_CYCLES * bus->cycle_ns;
+	return word & LTN111_SLOW ? bus->slow_ns : FAST_CYCLES * bus->cycle_ns;
 }
 
 /* Each word waits for the one before it, so a frame ends with its last edge. */
-void ltn111_bus_write(struct ltn111_bus *bus, const u16 *frame, unsigned int len)
+void ltn111_bus_write(struct ltn111_bus *bus, unsigned int controller, const u16 *frame,
+		      unsigned int len)
 {
+	bus->lines[bus->width] = bus->enable[controller];
+
 	for (; len-- && !bus->io.error; frame++) {
 		u8 byte = *frame;
 

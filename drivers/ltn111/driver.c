@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The Philips LTN111 and other character LCDs with an HD44780, on GPIO lines.
+ * The Philips LTN111 and other character LCDs with an HD44780 or a WS0010, on GPIO lines.
  */
 #include <linux/log2.h>
 #include <linux/mod_devicetable.h>
@@ -8,19 +8,19 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
+#include "../core/text/rom.h"
 #include "bus.h"
 #include "frame.h"
 
-#define POWER_UP_MS	40
 #define DEFAULT_COLUMNS	16
 
 struct ltn111 {
 	struct textdisp_chip chip;
 	struct ltn111_bus bus;
-	struct ltn111_glass glass;
+	struct ltn111_glass glass[LTN111_CONTROLLERS];
 	struct gpio_desc *backlight;
 	bool lit;
-	struct ltn111_state held;
+	struct ltn111_state held[LTN111_CONTROLLERS];
 	u16 frame[LTN111_FRAME_MAX];
 };
 
@@ -29,12 +29,19 @@ static int ltn111_show(struct textdisp_chip *chip, const struct textdisp_picture
 {
 	struct ltn111 *ltn = container_of(chip, struct ltn111, chip);
 	bool all = resend != TEXTDISP_SEND_CHANGES, lit = picture->brightness;
-	unsigned int len = ltn111_encode(&ltn->glass, &ltn->held, picture, resend, ltn->frame);
+	/* The controller with the cursor comes last, so that two never show one. */
+	unsigned int first = ltn111_has_cursor(ltn->glass, &picture->lcd);
 
 	textdisp_bus_begin(&ltn->bus.io);
 	if (all)
 		ltn111_bus_idle(&ltn->bus);
-	ltn111_bus_write(&ltn->bus, ltn->frame, len);
+
+	for (unsigned int i = 0; i < ltn->bus.controllers; i++) {
+		unsigned int n = (first + i) % ltn->bus.controllers, len;
+
+		len = ltn111_encode(&ltn->glass[n], &ltn->held[n], picture, resend, ltn->frame);
+		ltn111_bus_write(&ltn->bus, n, ltn->frame, len);
+	}
 
 	if (ltn->backlight && (all || lit != ltn->lit))
 		textdisp_bus_edge(&ltn->bus.io, ltn->backlight, lit, 0);
@@ -65,32 +72,79 @@ static int ltn111_read_addressing(struct device *dev, struct ltn111_glass *glass
 	return 0;
 }
 
-static int ltn111_read_glass(struct device *dev, struct ltn111_glass *glass)
+static int ltn111_read_size(struct device *dev, struct textdisp_chip *chip)
 {
+	unsigned int cells = chip->twin ? TEXTDISP_LCD_CELLS : TEXTDISP_LCD_RAM;
 	int err;
 
-	glass->rows = 1;
-	err = textdisp_read_u32(dev, "display-height-chars", 1, TEXTDISP_LCD_ROWS, &glass->rows);
+	chip->rows = chip->twin ? TEXTDISP_LCD_ROWS : 1;
+	err = textdisp_read_u32(dev, "display-height-chars", 1, TEXTDISP_LCD_ROWS, &chip->rows);
 	if (err)
 		return err;
+	if (chip->twin && chip->rows != TEXTDISP_LCD_ROWS)
+		return dev_err_probe(dev, -EINVAL,
+				     "display-height-chars = %u, but two enable-gpios make 4 rows\n",
+				     chip->rows);
 
 	/* Three rows take the room of four. */
-	glass->columns = DEFAULT_COLUMNS;
-	err = textdisp_read_u32(dev, "display-width-chars", 1,
-				TEXTDISP_LCD_CELLS / roundup_pow_of_two(glass->rows),
-				&glass->columns);
+	chip->columns = DEFAULT_COLUMNS;
+
+	return textdisp_read_u32(dev, "display-width-chars", 1,
+				 cells / roundup_pow_of_two(chip->rows), &chip->columns);
+}
+
+static int ltn111_choose_font(struct device *dev, struct ltn111_glass *glass, const char *rom)
+{
+	const struct ltn111_font *font = glass->part->fonts;
+
+	if (!font)
+		return 0;
+
+	while (font->name && strcmp(font->name, rom))
+		font++;
+	if (!font->name || (font->needs_wide && !glass->wide))
+		return dev_err_probe(dev, -EINVAL, "philips,character-rom = \"%s\" %s\n", rom,
+				     font->name ? "needs 8 data-gpios" : "is not in this controller");
+
+	glass->font = font->bits;
+
+	return 0;
+}
+
+static int ltn111_read_glass(struct device *dev, struct ltn111 *ltn)
+{
+	struct ltn111_glass *glass = ltn->glass;
+	struct textdisp_chip *chip = &ltn->chip;
+	int err;
+
+	chip->twin = ltn->bus.controllers > 1;
+	err = ltn111_read_size(dev, chip) ?:
+	      textdisp_read_rom(dev, "philips,character-rom", &chip->rom);
 	if (err)
 		return err;
 
-	return ltn111_read_addressing(dev, glass);
+	glass->columns = chip->columns;
+	glass->rows = chip->rows / ltn->bus.controllers;
+	glass->wide = ltn->bus.width == LTN111_DATA_LINES;
+	err = ltn111_read_addressing(dev, glass) ?: ltn111_choose_font(dev, glass, chip->rom->name);
+
+	glass[1] = glass[0];
+	glass[1].top = glass->rows;
+
+	return err;
 }
 
 static int ltn111_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
+	const struct ltn111_part *part;
 	struct textdisp *td;
 	struct ltn111 *ltn;
 	int err;
+
+	part = device_get_match_data(dev);
+	if (!part)
+		return -ENODEV;
 
 	ltn = devm_kzalloc(dev, sizeof(*ltn), GFP_KERNEL);
 	if (!ltn)
@@ -100,15 +154,12 @@ static int ltn111_probe(struct platform_device *pdev)
 	if (IS_ERR(td))
 		return PTR_ERR(td);
 
-	err = ltn111_read_glass(dev, &ltn->glass);
+	err = ltn111_bus_probe(&ltn->bus, dev, part->clear_ns);
 	if (err)
 		return err;
 
-	err = textdisp_read_rom(dev, "philips,character-rom", &ltn->chip.rom);
-	if (err)
-		return err;
-
-	err = ltn111_bus_probe(&ltn->bus, dev);
+	ltn->glass->part = part;
+	err = ltn111_read_glass(dev, ltn);
 	if (err)
 		return err;
 
@@ -116,20 +167,18 @@ static int ltn111_probe(struct platform_device *pdev)
 	if (err < 0)
 		return err;
 
-	ltn->glass.wide = ltn->bus.width == LTN111_DATA_LINES;
 	ltn->chip.show = ltn111_show;
-	ltn->chip.power_up_ms = POWER_UP_MS;
+	ltn->chip.power_up_ms = part->power_up_ms;
 	ltn->chip.max_brightness = 1;
 	ltn->chip.takes_pwm = true;
-	ltn->chip.columns = ltn->glass.columns;
-	ltn->chip.rows = ltn->glass.rows;
 	ltn->chip.backlight = ltn->backlight;
 
 	return devm_textdisp_register(td, &ltn->chip);
 }
 
 static const struct of_device_id ltn111_of_match[] = {
-	{ .compatible = "philips,ltn111" },
+	{ .compatible = "philips,ltn111", .data = &ltn111_part_hd44780 },
+	{ .compatible = "winstar,ws0010", .data = &ltn111_part_ws0010 },
 	{ }
 };
 MODULE_DEVICE_TABLE(of, ltn111_of_match);

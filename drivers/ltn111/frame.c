@@ -4,6 +4,7 @@
  */
 #include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
 #include "frame.h"
 
@@ -14,60 +15,42 @@
 #define   CONTROL_BLINK		BIT(0)
 #define   CONTROL_CURSOR	BIT(1)
 #define   CONTROL_ON		BIT(2)
-#define FUNCTION		0x20
-#define   FUNCTION_TWO_LINES	BIT(3)	/* the 1:16 multiplex of the glass, even for one row */
-#define   FUNCTION_WIDE		BIT(4)
 #define CGRAM			0x40
 #define DDRAM			0x80
 #define   DDRAM_LINE2		0x40
-
-#define NIBBLE(n)		(LTN111_SINGLE | (n) << 4)
-#define WIDE_FUNCTION		(LTN111_SINGLE | FUNCTION | FUNCTION_WIDE | FUNCTION_TWO_LINES)
-#define NARROW_FUNCTION		(FUNCTION | FUNCTION_TWO_LINES)
-
-#define SYNC_WORDS		5
-
-/* The datasheet's way into 4-bit mode. The first nibble may finish a slow instruction. */
-static const u16 ltn111_sync_cold[SYNC_WORDS] = {
-	NIBBLE(3) | LTN111_WAKE, NIBBLE(3) | LTN111_SLOW, NIBBLE(3), NIBBLE(2), NARROW_FUNCTION,
-};
-
-/*
- * A chip that is in step would read 3, 3 as "one line" and drop its right
- * half. To that chip these are two addresses; any other finds a function set
- * for 8 bits and then one for 4 in them.
- */
-static const u16 ltn111_sync_warm[SYNC_WORDS] = {
-	NIBBLE(8), NIBBLE(3), NIBBLE(8), NIBBLE(2), NARROW_FUNCTION,
-};
-
-/* Noise may have put the chip in 4-bit mode, where it reads these as 3, 3, 3. */
-static const u16 ltn111_sync_wide[SYNC_WORDS] = {
-	WIDE_FUNCTION | LTN111_WAKE, WIDE_FUNCTION | LTN111_SLOW, WIDE_FUNCTION, WIDE_FUNCTION,
-};
 
 struct ltn111_encoder {
 	const struct ltn111_glass *glass;
 	struct ltn111_state *held;
 	const struct textdisp_lcd *want;
+	const u8 *codes;	/* this controller's share of them */
 	bool all;
 	u16 *out;
 };
 
 static void ltn111_set_up(struct ltn111_encoder *enc, bool cold)
 {
-	const u16 *sync = cold ? ltn111_sync_cold : ltn111_sync_warm;
+	const struct ltn111_glass *glass = enc->glass;
+	const struct ltn111_part *part = glass->part;
+	u16 function = LTN111_FUNCTION | LTN111_TWO_LINES | glass->font;
+	const u16 *sync = cold ? part->cold : part->warm;
 
-	if (enc->glass->wide)
-		sync = ltn111_sync_wide;
+	if (glass->wide) {
+		sync = part->wide;
+		function |= LTN111_WIDE | LTN111_SINGLE;
+	}
 
-	for (int i = 0; i < SYNC_WORDS && sync[i]; i++)
-		*enc->out++ = sync[i];
+	while (*sync)
+		*enc->out++ = *sync++;
+	*enc->out++ = function;
+	if (part->wake)
+		*enc->out++ = part->wake;
 
 	/* "Home" undoes a stray display shift. "Clear" would too, but it blinks. */
 	*enc->out++ = ENTRY_MODE | ENTRY_INCREMENT;
 	*enc->out++ = HOME | LTN111_SLOW;
 	enc->held->address = DDRAM;
+	enc->held->known = 0;
 }
 
 static void ltn111_seek(struct ltn111_encoder *enc, u8 address)
@@ -78,10 +61,10 @@ static void ltn111_seek(struct ltn111_encoder *enc, u8 address)
 }
 
 static void ltn111_write_run(struct ltn111_encoder *enc, u8 address, const u8 *held,
-			     const u8 *want, unsigned int len)
+			     const u8 *want, unsigned int len, bool all)
 {
 	for (; len--; address++, held++, want++) {
-		if (!enc->all && *held == *want)
+		if (!all && *held == *want)
 			continue;
 
 		ltn111_seek(enc, address);
@@ -94,7 +77,24 @@ static void ltn111_write_run(struct ltn111_encoder *enc, u8 address, const u8 *h
 static void ltn111_write_cells(struct ltn111_encoder *enc, u8 address, unsigned int first,
 			       unsigned int len)
 {
-	ltn111_write_run(enc, address, enc->held->lcd.code + first, enc->want->code + first, len);
+	ltn111_write_run(enc, address, enc->held->code + first, enc->codes + first, len, enc->all);
+}
+
+/* All 64 rows would be most of a refresh, so a glyph is left alone until it matters. */
+static void ltn111_write_glyphs(struct ltn111_encoder *enc)
+{
+	for (int slot = 0; slot < TEXTDISP_GLYPHS; slot++) {
+		const u8 *want = enc->want->glyph[slot];
+		u8 *held = enc->held->glyph[slot];
+
+		if (!(enc->want->needed & BIT(slot)) && !memcmp(held, want, TEXTDISP_GLYPH_ROWS))
+			continue;
+
+		ltn111_write_run(enc, CGRAM | slot * TEXTDISP_GLYPH_ROWS, held, want,
+				 TEXTDISP_GLYPH_ROWS, !(enc->held->known & BIT(slot)));
+		memcpy(held, want, TEXTDISP_GLYPH_ROWS);
+		enc->held->known |= BIT(slot);
+	}
 }
 
 /* The first column of the right half */
@@ -141,24 +141,30 @@ unsigned int ltn111_encode(const struct ltn111_glass *glass, struct ltn111_state
 			   u16 frame[LTN111_FRAME_MAX])
 {
 	const struct textdisp_lcd *lcd = &want->lcd;
-	struct ltn111_encoder enc = { glass, held, lcd, resend != TEXTDISP_SEND_CHANGES, frame };
+	struct ltn111_encoder enc = {
+		.glass = glass,
+		.held = held,
+		.want = lcd,
+		.codes = lcd->code + glass->top * glass->columns,
+		.all = resend != TEXTDISP_SEND_CHANGES,
+		.out = frame,
+	};
 
 	if (enc.all)
 		ltn111_set_up(&enc, resend == TEXTDISP_SEND_COLD);
 	if (!want->on)
 		ltn111_control(&enc, CONTROL);
 
-	for (int slot = 0; slot < TEXTDISP_GLYPHS; slot++)
-		ltn111_write_run(&enc, CGRAM | slot * TEXTDISP_GLYPH_ROWS, held->lcd.glyph[slot],
-				 lcd->glyph[slot], TEXTDISP_GLYPH_ROWS);
+	ltn111_write_glyphs(&enc);
 	ltn111_write_text(&enc);
-	held->lcd = *lcd;
+	memcpy(held->code, enc.codes, glass->rows * glass->columns);
 
-	if (want->on) {
-		if (lcd->cursor || lcd->blink)
-			ltn111_seek(&enc, ltn111_address(glass, lcd->x, lcd->y));
+	if (want->on && ltn111_has_cursor(glass, lcd)) {
+		ltn111_seek(&enc, ltn111_address(glass, lcd->x, lcd->y - glass->top));
 		ltn111_control(&enc, CONTROL | CONTROL_ON | (lcd->cursor ? CONTROL_CURSOR : 0) |
 				     (lcd->blink ? CONTROL_BLINK : 0));
+	} else if (want->on) {
+		ltn111_control(&enc, CONTROL | CONTROL_ON);
 	}
 
 	return enc.out - frame;

@@ -34,6 +34,7 @@ build_guest() {
 	add_modules "$root" "$kernel" "$out/modules" "$kernel/drivers"
 	cp -r selftests build/overlays tools/auxdisplay "$root/"
 	cp -r Documentation "$root/manual"
+	cp Documentation/overlays.md "$root/auxdisplay/"
 	parts_table >"$root/auxdisplay/parts"
 	ln -s ../auxdisplay/auxdisplay "$root/bin/"
 	cat kunit/*.c | grep -c '^kunit_test_suite(' >"$root/kunit-suites"

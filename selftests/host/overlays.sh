@@ -104,4 +104,91 @@ test_pin_bl_takes_a_pin_or_those_words() {
 	done
 }
 
+# Prints a value for each parameter of an overlay, but for those that name another place.
+settings() {
+	fdtget -p "build/overlays/$1.dtbo" /__overrides__ | grep -vxE 'label|i2c-path' |
+		awk '{ print $1 "=" ($1 == "rom" ? "a02" : $1 == "addressing" ? "split" : NR + 1) }'
+}
+
+# The tree as text, without the phandles and paths of symbols
+contents() {
+	dtc -q -s -O dts "$tree" | grep -v -e phandle -e ' = "/'
+}
+
+test_parameters_work_in_any_order_with_or_without_a_label() {
+	for file in build/overlays/*.dtbo; do
+		overlay=$(basename "$file" .dtbo)
+		forwards=$(settings "$overlay" | paste -s -d ,)
+		backwards=$(settings "$overlay" | tac | paste -s -d ,)
+		for label in '' ,label=x; do
+			load "$overlay$label,$forwards"
+			first=$(contents)
+			load "$overlay,$backwards$label"
+			same 'the tree' "$first" "$(contents)"
+		done
+	done
+}
+
+test_a_second_line_keeps_the_first() {
+	load lcd2004,pin_en2=5,pin_en=4 pt6961,pin_stb=1,pin_stb2=0 tsm5x34,pin_enable2
+	is /auxdisplay enable-gpios "$gpio 4 0 $gpio 5 0"
+	is /pt6961 stb-gpios "$gpio 1 1 $gpio 0 1"
+	is /tsm5x34 enable-gpios "$gpio 25 1 $gpio 7 1"
+	load lcd2004,pin_en2=no tm1638,pin_stb=1
+	is /auxdisplay enable-gpios "$gpio 21 0"
+	is /tm1638 stb-gpios "$gpio 1 1"
+}
+
+test_the_other_switches_take_the_words_for_yes_and_no() {
+	pwm=$(fdtget "$base" "$(fdtget "$base" /__symbols__ pwm)" phandle)
+	for word in '' =on =true =y =yes; do
+		load "lcd1602,ws0010$word,retain$word,pwm$word" "pt6961,keys$word"
+		is /auxdisplay compatible winstar,ws0010
+		is /auxdisplay retain-state-shutdown ''
+		is /auxdisplay pwms "$pwm 0 5000000 0"
+		same 'the keys' 30 "$(fdtget "$tree" /pt6961 linux,keymap | wc -w)"
+	done
+	for word in off false n no; do
+		load "lcd1602,ws0010=$word,retain=$word,pwm=$word" "pt6961,keys=$word"
+		is /auxdisplay compatible philips,ltn111
+		is /auxdisplay retain-state-shutdown absent
+		is /auxdisplay pwms absent
+		is /pt6961 linux,keymap absent
+	done
+}
+
+test_a_backpack_switches_its_bus_on() {
+	bus=$(fdtget "$base" /__symbols__ i2c1)
+	load lcd1602-i2c,bl_active_low=yes lcd2004-i2c,addr=0x3f,label=b,pin_bl=no
+	is "$bus" status okay
+	is "$bus/gpio@3f" reg 63
+	is /auxdisplay backlight-gpios "$(fdtget "$tree" "$bus/gpio@27" phandle) 3 1"
+	is /text-displays/b rw-gpios "$(fdtget "$tree" "$bus/gpio@3f" phandle) 1 0"
+	is /text-displays/b backlight-gpios absent
+
+	load lcd1602-i2c,i2c-path=/timer
+	is /timer/gpio@27 reg 39
+	is "$bus/gpio@27" reg absent
+}
+
+test_the_manual_and_the_tool_describe_each_parameter() {
+	same 'the overlays' "$(find dts -name '*-overlay.dts' | sed 's|dts/||; s/-overlay.dts//' | sort)" \
+		"$(tools/auxdisplay/auxdisplay overlays | cut -d ' ' -f 1 | sort)"
+	for row in $(tools/auxdisplay/auxdisplay overlays | cut -d ' ' -f 1); do
+		same 'the parameters' "$(fdtget -p "build/overlays/$row.dtbo" /__overrides__ | sort)" \
+			"$(tools/auxdisplay/auxdisplay overlays "$row" | sed '1d; s/ .*//' | sort)"
+	done
+	refused 'no overlay "lcd"' tools/auxdisplay/auxdisplay overlays lcd
+}
+
+test_the_defaults_in_the_manual_are_those_of_the_overlays() {
+	for overlay in $(tools/auxdisplay/auxdisplay overlays | cut -d ' ' -f 1); do
+		load "$overlay"
+		plain=$(contents)
+		load "$overlay$(tools/auxdisplay/auxdisplay overlays "$overlay" |
+			awk '/^(pin_|addr |display_)/ && $2 ~ /^[0-9]/ { printf ",%s=%s", $1, $2 }')"
+		same 'the tree' "$plain" "$(contents)"
+	done
+}
+
 run_tests

@@ -79,6 +79,26 @@ repeat() {
 	done
 }
 
+# Lines up the fields that tabs part.
+align_columns() {
+	awk -F '\t' '
+		{
+			for (i = 1; i <= NF; i++) {
+				field[NR, i] = $i
+				if (length($i) > widest[i])
+					widest[i] = length($i)
+			}
+			last = NF
+		}
+		END {
+			for (row = 1; row <= NR; row++) {
+				for (i = 1; i < last; i++)
+					printf "%-" widest[i] "s  ", field[row, i]
+				print field[row, last]
+			}
+		}'
+}
+
 # at_exit FUNCTION: runs it however the program ends, and lets no signal cut it short.
 at_exit() {
 	# shellcheck disable=SC2064 # the name is known now

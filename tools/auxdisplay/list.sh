@@ -39,6 +39,30 @@ why_no_driver() {
 	fi
 }
 
+# why_no_backpack NODE: fails unless the display is on a PCF8574 that has no driver.
+why_no_backpack() {
+	[ -e "$1/enable-gpios" ] || return
+	backpack=$(node_of "$(cells "$1/enable-gpios" | head -n 1)" 2>/dev/null) || return
+	compatibles "$backpack" 2>/dev/null | grep -q '^nxp,pcf8574' || return
+
+	for client in /sys/bus/i2c/devices/*; do
+		[ "$(readlink -f "$client/of_node")" != "$backpack" ] || break
+		client=
+	done
+	address=$(printf 0x%02x "$(cells "$backpack/reg")") other=0x27
+	[ "$address" != $other ] || other=0x3f
+
+	if [ -z "$client" ]; then
+		echo 'the I2C bus of its backpack has no driver'
+	elif [ -e "$client/driver" ]; then
+		return 1
+	elif [ ! -d /sys/bus/i2c/drivers/pcf857x ]; then
+		echo 'its backpack has no driver; try "sudo modprobe gpio-pcf857x"'
+	else
+		echo "no backpack answers at $address; check its wires, or try addr=$other, and reboot"
+	fi
+}
+
 # why_unbound MODULE DEVICE
 why_unbound() {
 	if [ -r $DEFERRED ]; then
@@ -81,7 +105,7 @@ failures() {
 
 		printf '%s (%s): ' "${device##*/}" "$(compatibles "$device/of_node" | head -n 1)"
 		if [ -d "/sys/bus/platform/drivers/$module" ]; then
-			why_unbound "$module" "${device##*/}"
+			why_no_backpack "$device/of_node" || why_unbound "$module" "${device##*/}"
 		else
 			why_no_driver "$module"
 		fi
@@ -114,25 +138,6 @@ table() {
 			"$(compatibles "${node:?}" | head -n 1)" \
 			"${width:?}x${height:?}" "/dev/lcd-$label" "$(printable_text)"
 	done
-}
-
-align_columns() {
-	awk -F '\t' '
-		{
-			for (i = 1; i <= NF; i++) {
-				field[NR, i] = $i
-				if (length($i) > widest[i])
-					widest[i] = length($i)
-			}
-			last = NF
-		}
-		END {
-			for (row = 1; row <= NR; row++) {
-				for (i = 1; i < last; i++)
-					printf "%-" widest[i] "s  ", field[row, i]
-				print field[row, last]
-			}
-		}'
 }
 
 run_list() {

@@ -20,12 +20,19 @@ static unsigned int textdisp_indent(const struct textdisp_screen *screen, unsign
 
 /*
  * Moves a position by @by cells along the controller's lines, where rows 2
- * and 3 continue rows 0 and 1. Returns false if it ends up off the glass.
+ * and 3 continue rows 0 and 1 unless they have a controller of their own.
+ * Returns false if it ends up off the glass.
  */
 static bool textdisp_slide(const struct textdisp_screen *screen, unsigned int *x, unsigned int *y,
 			   unsigned int by)
 {
-	unsigned int along = (*y / 2 * screen->columns + *x + by) % textdisp_screen_line(screen);
+	unsigned int start = screen->twin ? 0 : *y / 2 * screen->columns;
+	unsigned int along = (start + *x + by) % textdisp_screen_line(screen);
+
+	if (screen->twin) {
+		*x = along;
+		return along < screen->columns;
+	}
 
 	*x = along % screen->columns;
 	*y = along / screen->columns * 2 + *y % 2;
@@ -82,8 +89,12 @@ unsigned int textdisp_render_lcd(const struct textdisp_screen *screen,
 	for (unsigned int i = 0; i < cells; i++)
 		codes[i] = textdisp_visible(screen, i);
 	textdisp_choose_codes(screen, slots, codes);
-	for (unsigned int i = 0; i < cells; i++)
+	lcd->needed = screen->claimed;
+	for (unsigned int i = 0; i < cells; i++) {
 		lcd->code[i] = codes[i];
+		if (codes[i] < TEXTDISP_GLYPH_CODES)
+			lcd->needed |= BIT(codes[i] % TEXTDISP_GLYPHS);
+	}
 
 	memcpy(lcd->glyph, screen->glyph, sizeof(lcd->glyph));
 	for (int slot = 0; slot < TEXTDISP_GLYPHS; slot++)

@@ -13,10 +13,14 @@
 #define TEXTDISP_MAX_MODULES	16
 #define TEXTDISP_MAX_OUTPUTS	2048
 
+/* ROM codes below this show the programmable characters, twice over. */
+#define TEXTDISP_GLYPH_CODES	(2 * TEXTDISP_GLYPHS)
+
 /**
  * struct textdisp_lcd - the dots of a character LCD
  * @code: a character ROM code for each cell, row after row
  * @glyph: the programmable characters, top row first
+ * @needed: a bit for each of those that shows, or that a program has defined
  * @cursor: underline the cell at @x, @y
  * @blink: blink that cell
  * @x: its column
@@ -25,6 +29,7 @@
 struct textdisp_lcd {
 	u8 code[TEXTDISP_LCD_CELLS];
 	u8 glyph[TEXTDISP_GLYPHS][TEXTDISP_GLYPH_ROWS];
+	u8 needed;
 	bool cursor;
 	bool blink;
 	u8 x;

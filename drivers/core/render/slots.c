@@ -10,9 +10,6 @@
 #include "../text/text.h"
 #include "render.h"
 
-/* ROM codes below this show the programmable characters, twice over. */
-#define GLYPH_CODES		(2 * TEXTDISP_GLYPHS)
-
 #define SMALL_CYRILLIC_FIRST	0x430
 #define CYRILLIC_LETTERS	32
 
@@ -71,7 +68,7 @@ static u8 textdisp_keep_slots(struct textdisp_slots *slots, const u32 *codes, un
 			int slot = textdisp_find_slot(slots, codes[i]);
 
 			kept |= slot < 0 ? 0 : BIT(slot);
-		} else if (codes[i] < TEXTDISP_ROM(GLYPH_CODES)) {
+		} else if (codes[i] < TEXTDISP_ROM(TEXTDISP_GLYPH_CODES)) {
 			reserved |= BIT((codes[i] - TEXTDISP_ROM(0)) % TEXTDISP_GLYPHS);
 		}
 	}

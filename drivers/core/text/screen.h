@@ -8,7 +8,8 @@
 #include "rom.h"
 #include "sizes.h"
 
-#define TEXTDISP_GRID_CELLS	(TEXTDISP_MAX_DIGITS + TEXTDISP_HALF_CELLS + TEXTDISP_SPARE_CELLS)
+/* That is room for the most digits too, with a half digit and the spare cells. */
+#define TEXTDISP_GRID_CELLS	TEXTDISP_LCD_CELLS
 
 /**
  * struct textdisp_row - a line of text
@@ -30,6 +31,7 @@ struct textdisp_row {
  * @rows: number of rows
  * @rom: an LCD's characters
  * @segments: there is no @rom; points and colons join the character before them
+ * @twin: rows 2 and 3 have a controller of their own
  * @raw: bytes are ROM codes
  * @right: short rows are aligned to the right
  * @message: the rows are those of a message, and may be longer than @columns
@@ -53,6 +55,7 @@ struct textdisp_screen {
 	unsigned int rows;
 	const struct textdisp_rom *rom;
 	bool segments;
+	bool twin;
 	bool raw;
 	bool right;
 
@@ -87,7 +90,7 @@ static inline struct textdisp_cell textdisp_row_scrolled(const struct textdisp_r
 /* The length of the lines that an HD44780 shifts round, as mainline sets it up. */
 static inline unsigned int textdisp_screen_line(const struct textdisp_screen *screen)
 {
-	return screen->rows == 1 ? TEXTDISP_LCD_CELLS : TEXTDISP_LCD_CELLS / 2;
+	return screen->rows == 1 ? TEXTDISP_LCD_RAM : TEXTDISP_LCD_RAM / 2;
 }
 
 void textdisp_screen_init(struct textdisp_screen *screen, unsigned int columns,

@@ -11,7 +11,9 @@
 /* Cells past the last digit, for blanks that stand for colons and to see what is cut off */
 #define TEXTDISP_SPARE_CELLS	4
 
-#define TEXTDISP_LCD_CELLS	80
+/* One controller holds 80 cells, and a 40x4 has two. */
+#define TEXTDISP_LCD_RAM	80
+#define TEXTDISP_LCD_CELLS	(2 * TEXTDISP_LCD_RAM)
 #define TEXTDISP_LCD_ROWS	4
 #define TEXTDISP_GLYPHS		8
 #define TEXTDISP_GLYPH_ROWS	8

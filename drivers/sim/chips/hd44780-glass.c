@@ -8,10 +8,13 @@
 static void hd_print(const struct hd_core *core, const struct hd_glass *glass, u8 code,
 		     struct seq_buf *out)
 {
+	/* There is no table of the second, which is shown as the last. */
+	static const char * const fonts[] = { "a00", "0b", "cyrillic", "0b" };
 	u8 dots[8];
 
 	if (code >= 0x10) {
-		sim_hd_print_rom(glass->rom, code, out);
+		sim_hd_print_rom(core->ws0010 ? sim_hd_find_rom(fonts[core->font]) : glass->rom,
+				 code, out);
 		return;
 	}
 
@@ -37,8 +40,10 @@ static int hd_cell_address(const struct hd_core *core, const struct hd_glass *gl
 
 void sim_hd_glass(const struct hd_core *core, const struct hd_glass *glass, struct seq_buf *out)
 {
+	bool text = core->on && !core->graphics && !core->unpowered;
+
 	for (unsigned int cell = 0; cell < glass->columns * glass->rows; cell++) {
-		int address = core->on ? hd_cell_address(core, glass, cell) : -1;
+		int address = text ? hd_cell_address(core, glass, cell) : -1;
 
 		if (cell % glass->columns == 0)
 			seq_buf_printf(out, "[");

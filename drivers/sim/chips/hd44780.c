@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The HD44780, with the timing of the LTN111's datasheet.
+ * The HD44780, with the timing of the LTN111's datasheet; and the WS0010, which differs
+ * in its start, its times, the length of its lines and one instruction.
  */
 #include <linux/math64.h>
 
@@ -14,6 +15,7 @@ struct hd_state {
 	struct hd_core core;
 	bool second_nibble;
 	u8 first_nibble;
+	unsigned int zeros;	/* WS0010: instruction nibbles of 0 in a row */
 	bool ignoring;		/* this strobe began while it was busy */
 	s64 busy_until;
 	unsigned int wakes;	/* steps of hd_wake() that are behind it */
@@ -24,6 +26,7 @@ struct hd_state {
 	/* These outlast a power cut. */
 	struct hd_glass glass;
 	unsigned int hz;
+	bool ws0010;
 	bool stuck;		/* the busy flag always reads as set */
 };
 
@@ -46,6 +49,8 @@ static void hd_reset(struct sim_chip *chip)
 	memset(hd, 0, offsetof(struct hd_state, glass));
 	memset(hd->core.cgram, 0x15, sizeof(hd->core.cgram));
 	hd_clear(&hd->core);
+	hd->core.ws0010 = hd->ws0010;
+	hd->core.increment = !hd->ws0010;
 	hd->core.wide = true;
 	hd->busy_until = chip->now + RESET_NS;
 	hd->rose = SIM_LONG_AGO;
@@ -59,7 +64,7 @@ static void hd_reset(struct sim_chip *chip)
 
 static void hd_step_address(struct hd_core *core, bool forward)
 {
-	unsigned int index = core->address;
+	unsigned int index = core->address, cells = hd_cells(core);
 
 	if (core->in_cgram) {
 		core->address = (index + (forward ? 1 : -1)) % sizeof(core->cgram);
@@ -67,16 +72,16 @@ static void hd_step_address(struct hd_core *core, bool forward)
 	}
 
 	if (core->two_lines && index >= HD_LINE2)
-		index += HD_CELLS / 2 - HD_LINE2;
-	index = (index + (forward ? 1 : HD_CELLS - 1)) % HD_CELLS;
-	if (core->two_lines && index >= HD_CELLS / 2)
-		index += HD_LINE2 - HD_CELLS / 2;
+		index += cells / 2 - HD_LINE2;
+	index = (index + (forward ? 1 : cells - 1)) % cells;
+	if (core->two_lines && index >= cells / 2)
+		index += HD_LINE2 - cells / 2;
 	core->address = index;
 }
 
 static void hd_shift(struct hd_core *core, bool left)
 {
-	core->shift = (core->shift + (left ? 1 : HD_CELLS - 1)) % HD_CELLS;
+	core->shift = (core->shift + (left ? 1 : hd_cells(core) - 1)) % hd_cells(core);
 }
 
 /* From an address past the end of a line, a real one goes on at the start of the next. */
@@ -104,11 +109,43 @@ static void hd_write_data(struct hd_core *core, u8 byte)
 		hd_shift(core, core->increment);
 }
 
+/* The nibble that selects four lines does nothing else, and no function set undoes it. */
+static void ws_set_function(struct hd_core *core, u8 byte)
+{
+	if (core->wide && !(byte & 0x10)) {
+		core->wide = false;
+		return;
+	}
+
+	core->two_lines = byte & 0x08;
+	core->font = byte & 0x03;
+}
+
+/* Five zeros in a row put its interface back as it was at power-up. They are no instruction. */
+static bool ws_count_zeros(struct sim_chip *chip, u8 byte)
+{
+	struct hd_state *hd = to_hd(chip);
+
+	hd->zeros = byte >> 4 || sim_level(chip, RS) ? 0 : hd->zeros + 1;
+	if (hd->zeros < 5)
+		return false;
+
+	hd->core.wide = true;
+	hd->second_nibble = false;
+
+	return true;
+}
+
 static void hd_run_instruction(struct hd_core *core, u8 byte)
 {
 	if (byte & 0xc0) {
 		core->in_cgram = !(byte & 0x80);
 		core->address = byte & (core->in_cgram ? 0x3f : 0x7f);
+	} else if (core->ws0010 && byte & 0x20) {
+		ws_set_function(core, byte);
+	} else if (core->ws0010 && (byte & 0x13) == 0x13) {
+		core->graphics = byte & 0x08;
+		core->unpowered = !(byte & 0x04);
 	} else if (byte & 0x20) {
 		core->wide = byte & 0x10;
 		core->two_lines = byte & 0x08;
@@ -159,6 +196,13 @@ static void hd_execute(struct sim_chip *chip, u8 byte)
 		hd_run_instruction(&hd->core, byte);
 	}
 
+	if (hd->ws0010) {
+		if (!hd->core.wide && hd->core.font % 2 && data)
+			sim_breach(chip, "font");
+		hd->busy_until = chip->now + (!data && byte == 0x01 ? 6200000 : 0);
+		return;
+	}
+
 	hd_wake(chip, !data && (byte & 0xf0) == 0x30);
 	hd->busy_until = chip->now + div_u64(ns * 250000, hd->hz);
 }
@@ -180,7 +224,8 @@ static void hd_enable_rises(struct sim_chip *chip)
 		return;
 	}
 
-	sim_limit(chip, "power-up", chip->changed[SIM_VDD], 40 * NSEC_PER_MSEC);
+	sim_limit(chip, "power-up", chip->changed[SIM_VDD],
+		  (hd->ws0010 ? 500 : 40) * NSEC_PER_MSEC);
 	sim_limit(chip, "wake-up", hd->waking_until, 0);
 	hd->ignoring = chip->now < hd->busy_until;
 	if (hd->ignoring)
@@ -196,7 +241,7 @@ static bool hd_enable_falls(struct sim_chip *chip)
 	sim_limit(chip, "enable-pulse", chip->changed[E], 450);
 	if (write)
 		sim_limit(chip, "data-setup", hd->data_changed, 195);
-	if (hd->ignoring)
+	if (hd->ignoring || (hd->ws0010 && write && ws_count_zeros(chip, byte)))
 		return false;
 
 	if (!hd->core.wide) {
@@ -261,6 +306,8 @@ static void hd_spoil(struct sim_chip *chip, struct rnd_state *rnd)
 	hd_run_instruction(&hd->core, 0x08 | (random >> 2 & 0x07));
 	hd_run_instruction(&hd->core, 0x20 | (random >> 5 & 0x18));
 	hd_run_instruction(&hd->core, 0x40 + (random >> 10 & 0xff) % 0xc0);
+	if (hd->ws0010)
+		hd_run_instruction(&hd->core, 0x13 | (random >> 28 & 0x0c));
 	hd_wake(chip, false);
 	hd->second_nibble = !hd->core.wide && random & BIT(18);
 	hd->first_nibble = random >> 19 & 0xf0;
@@ -303,6 +350,12 @@ static int hd_command(struct sim_chip *chip, const char *verb, char *args)
 		return hd_set_glass(hd, args);
 	if (!strcmp(verb, "rom"))
 		return hd_set_rom(hd, args);
+
+	if (!strcmp(verb, "ws0010")) {
+		hd->ws0010 = true;
+		hd_reset(chip);
+		return 0;
+	}
 
 	if (!strcmp(verb, "stuck"))
 		hd->stuck = true;

@@ -5,6 +5,7 @@
 #include "../sim.h"
 
 #define HD_CELLS	80
+#define WS_CELLS	128
 #define HD_LINE2	0x40
 
 /* The controller's registers and memory */
@@ -21,6 +22,12 @@ struct hd_core {
 	bool blink;
 	bool wide;
 	bool two_lines;
+
+	/* Only a WS0010 has these. */
+	bool ws0010;
+	bool graphics;
+	bool unpowered;
+	u8 font;
 };
 
 /* How the glass is connected to it, and the ROM that it was made with */
@@ -31,9 +38,14 @@ struct hd_glass {
 	unsigned int rom;
 };
 
+static inline unsigned int hd_cells(const struct hd_core *core)
+{
+	return core->ws0010 ? WS_CELLS : HD_CELLS;
+}
+
 static inline unsigned int hd_line_length(const struct hd_core *core)
 {
-	return core->two_lines ? HD_CELLS / 2 : HD_CELLS;
+	return core->two_lines ? hd_cells(core) / 2 : hd_cells(core);
 }
 
 int sim_hd_find_rom(const char *name);

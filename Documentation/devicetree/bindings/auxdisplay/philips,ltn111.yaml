@@ -16,7 +16,12 @@ description:
 
 properties:
   compatible:
-    const: philips,ltn111
+    description:
+      The WS0010 of Winstar's character OLEDs needs another start than an
+      HD44780.
+    enum:
+      - philips,ltn111
+      - winstar,ws0010
 
   data-gpios:
     description: The pins D4 to D7, or D0 to D7.
@@ -25,8 +30,11 @@ properties:
       - maxItems: 8
 
   enable-gpios:
-    description: The E pin.
-    maxItems: 1
+    description:
+      The E pin. A panel of four rows with two controllers has two, the first
+      for its upper rows.
+    minItems: 1
+    maxItems: 2
 
   rs-gpios:
     description: The RS pin.
@@ -129,12 +137,34 @@ allOf:
       properties:
         display-height-chars:
           minimum: 3
+        enable-gpios:
+          maxItems: 1
       required:
         - display-height-chars
     then:
       properties:
         display-width-chars:
           maximum: 20
+
+  - if:
+      properties:
+        enable-gpios:
+          minItems: 2
+    then:
+      properties:
+        display-height-chars:
+          const: 4
+        display-width-chars:
+          maximum: 40
+
+  - if:
+      properties:
+        compatible:
+          const: winstar,ws0010
+    then:
+      properties:
+        philips,character-rom:
+          enum: [a00, 0b, cyrillic]
 
   - if:
       properties:

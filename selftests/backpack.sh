@@ -1,0 +1,62 @@
+#!/bin/sh
+# SPDX-License-Identifier: GPL-2.0-only
+#
+# An LCD behind a PCF8574, through the kernel's own gpio-pcf857x.
+. /selftests/lib/backpack.sh
+
+test_the_shipped_overlays() {
+	on_backpack 16 2
+	load_backpack lcd1602-i2c
+	printf '21.5°C\nsecond row\n' >/dev/lcd
+	sleep 1
+	shows '[21.5°C          ][second row      ]'
+	has backlight 1
+	put brightness 0
+	settle
+	has backlight 0
+	start_again
+
+	on_backpack 20 4
+	load_backpack lcd2004-i2c
+	message 'a\rb\rc\r0123456789ABCDEFGHIJ'
+	sleep 1
+	shows "$(printf '[%-20s]' a b c 0123456789ABCDEFGHIJ)"
+}
+
+test_it_heals_once_it_is_plugged_in_again() {
+	on_backpack 16 2
+	load_backpack lcd1602-i2c
+	send '\033[LG1000a1f1f1f0e0400;Ä \01'
+	for row in 0 1 3 4 5 8 13; do
+		echo 0 >"$pack/address"
+		sleep "$row"
+		send "\nafter $row s\n"
+		sleep 1
+		echo 0x27 >"$pack/address"
+		sleep 11
+		send '\033[H'
+		shows "[{0a000e111f111100} {000a1f1f1f0e0400}             ][$(printf %-16s "after $row s")]"
+		has backlight 1
+		send '\033[Lx3;'
+	done
+	# The first byte to a chip that has just got its power ends a read on all lines at once.
+	tell c reset
+}
+
+test_list_says_that_none_answers() {
+	on_backpack 16 2 0x3f
+	load_backpack lcd1602-i2c
+	refused 'no backpack answers at 0x27; check its wires, or try addr=0x3f' auxdisplay list
+	start_again
+
+	on_backpack 16 2
+	apply '}; &i2c1 { pins: gpio@3f { compatible = "nxp,pcf8574"; reg = <0x3f>;
+		gpio-controller; #gpio-cells = <2>; }; }; &{/} {' \
+		"$(node_for ltn111 'enable-gpios = <&pins 2 0>;')"
+	refused 'no backpack answers at 0x3f; check its wires, or try addr=0x27' auxdisplay list
+	rmmod gpio-pcf857x
+	refused 'modprobe gpio-pcf857x' auxdisplay list
+	modprobe gpio-pcf857x
+}
+
+run_tests

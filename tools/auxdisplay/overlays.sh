@@ -1,0 +1,33 @@
+# SPDX-License-Identifier: GPL-2.0-only
+# shellcheck shell=sh
+#
+# auxdisplay overlays: what "dtoverlay -h" would say if it knew ours. It is read from the
+# tables of the manual's own page, which is installed beside the tool.
+
+# overlay_rows [OVERLAY]: prints the overlays, or the parameters of that one, in columns.
+overlay_rows() {
+	page=${parts:?}/overlays.md
+	[ -e "$page" ] || page=$parts/../../Documentation/overlays.md
+
+	sed -n '/^|/ { s/`//g; s/\[\([^]]*\)\]([^)]*)/\1/g; p; }' "$page" |
+		wanted=${1:-} awk -F ' *[|] *' '
+		function applies(    count, word) {
+			for (count = split($3, word, ", "); count; count--)
+				if (index(groups, ", " word[count] ","))
+					return 1
+		}
+		$2 == "Overlay" || $2 == "Parameter" || $2 == "Display" { table = $2; next }
+		$2 ~ /^-/ { next }
+		table == "Overlay" && ENVIRON["wanted"] == "" { print $2 "\t" $3 }
+		table == "Overlay" && $2 == ENVIRON["wanted"] {
+			groups = ", all, " $2 ", " $4 ","
+			print "PARAMETER\tDEFAULT\tMEANING"
+		}
+		table == "Parameter" && applies() { print $2 "\t" $4 "\t" $5 }'
+}
+
+run_overlays() {
+	rows=$(overlay_rows "$@")
+	[ -n "$rows" ] || die "there is no overlay \"${1:-}\"; \"auxdisplay overlays\" lists them"
+	printf '%s\n' "$rows" | align_columns
+}
