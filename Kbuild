@@ -5,8 +5,10 @@
 ifdef KBUILD_EXTMOD
 export CONFIG_TEXTDISP := m
 export CONFIG_TEXTDISP_LTN111 := m
+export CONFIG_TEXTDISP_MAX7219 := m
 export CONFIG_TEXTDISP_MM5450 := m
 export CONFIG_TEXTDISP_PT6961 := m
+export CONFIG_TEXTDISP_TM1637 := m
 endif
 
 # Stable series and vendors take backports, so a version number cannot tell what a kernel
@@ -27,8 +29,10 @@ subdir-ccflags-y := $(textdisp-has)
 
 obj-$(CONFIG_TEXTDISP) += drivers/core/
 obj-$(CONFIG_TEXTDISP_LTN111) += drivers/ltn111/
+obj-$(CONFIG_TEXTDISP_MAX7219) += drivers/max7219/
 obj-$(CONFIG_TEXTDISP_MM5450) += drivers/mm5450/
 obj-$(CONFIG_TEXTDISP_PT6961) += drivers/pt6961/
+obj-$(CONFIG_TEXTDISP_TM1637) += drivers/tm1637/
 obj-$(CONFIG_TEXTDISP_SIM) += drivers/sim/
 
 # "make clean" enters even a folder that is configured out, and these are not always there.

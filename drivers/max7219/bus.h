@@ -1,0 +1,20 @@
+/* SPDX-License-Identifier: GPL-2.0-only */
+#ifndef MAX7219_BUS_H
+#define MAX7219_BUS_H
+
+#include "../core/textdisp.h"
+#include "frame.h"
+
+struct max7219_bus {
+	struct textdisp_bus io;
+	struct gpio_desc *clk;
+	struct gpio_desc *din;
+	struct gpio_desc *load;
+	u32 modules;
+	unsigned int pulse_ns;
+};
+
+int max7219_bus_probe(struct max7219_bus *bus, struct device *dev);
+void max7219_bus_write(struct max7219_bus *bus, const struct max7219_frame *frames);
+
+#endif
