@@ -66,6 +66,7 @@ int sim_calibrate(struct sim *sim)
 	if (!chip)
 		return -ENOMEM;
 
+	chip->model = &sim_digit;
 	chip->lines = BIT_ULL(LINE);
 	mutex_lock(&sim->plug_lock);
 	spin_lock(&sim->lock);

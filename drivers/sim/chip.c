@@ -23,9 +23,17 @@ void sim_limit(struct sim_chip *chip, const char *name, s64 since, s64 least_ns)
 		sim_breach(chip, name);
 }
 
+/* @until is on the chip's own clock. */
+void sim_chip_wait(struct sim_chip *chip, s64 until)
+{
+	chip->now = max(chip->now, until);
+	if (chip->model->wait && sim_level(chip, SIM_VDD))
+		chip->model->wait(chip);
+}
+
 void sim_chip_set_clock(struct sim_chip *chip, s64 kernel_ns)
 {
-	chip->now = max(chip->now, kernel_ns + chip->skew);
+	sim_chip_wait(chip, kernel_ns + chip->skew);
 }
 
 void sim_chip_glass(struct sim_chip *chip, char text[SIM_GLASS_SIZE])
@@ -107,4 +115,11 @@ void sim_chip_set_pin(struct sim_chip *chip, unsigned int pin, bool level)
 
 	if (fault != SIM_LOSE)
 		sim_chip_edge(chip, pin);
+}
+
+void sim_chip_let_go(struct sim_chip *chip, unsigned int pin)
+{
+	__clear_bit(pin, &chip->driven);
+	if (chip->model->pulled_up & BIT(pin))
+		sim_chip_set_pin(chip, pin, true);
 }

@@ -38,8 +38,8 @@ static int sim_play_step(struct sim_chip *chip, char *step)
 	if (*step == '+') {
 		if (kstrtou64(step, 10, &ns) || ns > 3600ULL * NSEC_PER_SEC)
 			return -EINVAL;
-		chip->now += ns;
 		chip->skew += ns;
+		sim_chip_wait(chip, chip->now + ns);
 		return 0;
 	}
 
@@ -48,11 +48,14 @@ static int sim_play_step(struct sim_chip *chip, char *step)
 	if (pin < 0 || !step || strlen(step) != 1 || !strchr("01z?", *step))
 		return -EINVAL;
 
-	__assign_bit(pin, &chip->driven, *step == '0' || *step == '1');
+	if (*step == '0' || *step == '1') {
+		__set_bit(pin, &chip->driven);
+		sim_chip_set_pin(chip, pin, *step == '1');
+	} else {
+		sim_chip_let_go(chip, pin);
+	}
 	if (*step == '?')
 		sim_chip_sample(chip, pin);
-	else if (*step != 'z')
-		sim_chip_set_pin(chip, pin, *step == '1');
 
 	return 0;
 }

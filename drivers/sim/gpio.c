@@ -37,10 +37,17 @@ static void sim_turn_line(struct sim *sim, u64 line, bool output)
 
 	sim->outputs = output ? sim->outputs | line : sim->outputs & ~line;
 
-	list_for_each_entry(chip, &sim->chips, entry)
-		for (int pin = 0; pin < SIM_PINS; pin++)
-			if (chip->line[pin] == line)
-				__assign_bit(pin, &chip->driven, output);
+	list_for_each_entry(chip, &sim->chips, entry) {
+		for (int pin = 0; pin < SIM_PINS; pin++) {
+			if (chip->line[pin] != line)
+				continue;
+
+			if (output)
+				__set_bit(pin, &chip->driven);
+			else
+				sim_chip_let_go(chip, pin);
+		}
+	}
 }
 
 /* An input has a pull-up. */

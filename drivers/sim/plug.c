@@ -9,8 +9,8 @@
 #include "sim.h"
 
 static const struct sim_model * const sim_models[] = {
-	&sim_digit, &sim_hd44780, &sim_mm5450, &sim_pt6961, &sim_pt6964,
-	&sim_tm1618, &sim_tm1620, &sim_tm1628, &sim_tm1638,
+	&sim_digit, &sim_hd44780, &sim_max7219, &sim_max7221, &sim_mm5450, &sim_pt6961,
+	&sim_pt6964, &sim_tm1618, &sim_tm1620, &sim_tm1628, &sim_tm1637, &sim_tm1638,
 };
 
 static struct sim_chip *sim_find_chip(struct sim *sim, const char *name)

@@ -38,11 +38,13 @@ struct sim_chip;
  * @name: as given to "plug"
  * @pins: their names; pins that change together are seen in this order
  * @idle: the levels of pins that nothing has driven
+ * @pulled_up: the pins that go high when the host lets go; the others keep their level
  * @size: of the model's state
  * @data: for the model's own use
  * @reset: power has come
  * @edge: a pin has changed; returns true if the glass may have too
  * @glass: says what can be seen
+ * @wait: optional: time has passed
  * @sample: optional: the host reads a pin; returns false if the chip pulls it low
  * @spoil: optional: makes the state random
  * @command: optional: the model's own control commands
@@ -52,11 +54,13 @@ struct sim_model {
 	const char *name;
 	const char *pins[SIM_PINS];
 	unsigned long idle;
+	unsigned long pulled_up;
 	size_t size;
 	const void *data;
 	void (*reset)(struct sim_chip *chip);
 	bool (*edge)(struct sim_chip *chip, unsigned int pin, bool level);
 	void (*glass)(struct sim_chip *chip, struct seq_buf *out);
+	void (*wait)(struct sim_chip *chip);
 	bool (*sample)(struct sim_chip *chip, unsigned int pin);
 	void (*spoil)(struct sim_chip *chip, struct rnd_state *rnd);
 	int (*command)(struct sim_chip *chip, const char *verb, char *args);
@@ -195,8 +199,10 @@ int sim_calibrate(struct sim *sim);
 int sim_add_pwm(struct sim *sim);
 
 /* chip.c */
+void sim_chip_wait(struct sim_chip *chip, s64 until);
 void sim_chip_set_clock(struct sim_chip *chip, s64 kernel_ns);
 void sim_chip_set_pin(struct sim_chip *chip, unsigned int pin, bool level);
+void sim_chip_let_go(struct sim_chip *chip, unsigned int pin);
 bool sim_chip_sample(struct sim_chip *chip, unsigned int pin);
 void sim_chip_cut_power(struct sim_chip *chip);
 void sim_chip_glass(struct sim_chip *chip, char text[SIM_GLASS_SIZE]);
@@ -224,7 +230,7 @@ void sim_panel_glass(struct sim_chip *chip, const unsigned long *lit, bool grids
 		     struct seq_buf *out);
 
 /* The models */
-extern const struct sim_model sim_digit, sim_hd44780, sim_mm5450, sim_pt6961, sim_pt6964,
-	sim_tm1618, sim_tm1620, sim_tm1628, sim_tm1638;
+extern const struct sim_model sim_digit, sim_hd44780, sim_max7219, sim_max7221, sim_mm5450,
+	sim_pt6961, sim_pt6964, sim_tm1618, sim_tm1620, sim_tm1628, sim_tm1637, sim_tm1638;
 
 #endif
