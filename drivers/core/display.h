@@ -64,7 +64,7 @@ struct textdisp_period {
  * @running: the chip may be addressed, and @alarm set
  * @powered_up: when the chip will be ready for its first bit
  * @resend: what the next frame has to contain
- * @failing: the last transfer failed, and the log has said so
+ * @error: how the last frame went; sysfs reads it without the lock
  * @picture: what was last handed to the driver
  * @slots: the letters in an LCD's programmable characters
  * @work: brings the chip up to date
@@ -108,7 +108,7 @@ struct textdisp {
 	bool running;
 	ktime_t powered_up;
 	enum textdisp_resend resend;
-	bool failing;
+	int error;
 	struct textdisp_picture picture;
 	struct textdisp_slots slots;
 

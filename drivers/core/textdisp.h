@@ -27,6 +27,7 @@ struct textdisp;
  * struct textdisp_chip - what a driver has to offer; embed it in the driver's data
  * @show: makes the chip show a picture. It may sleep, and is never run twice
  *	at once. After an error, the next call is told to send everything.
+ *	-ENXIO means that the chip did not answer.
  * @power_up_ms: how long the chip must be left alone after it gets power
  * @max_brightness: the chip's highest level
  * @takes_pwm: the brightness may come from a `pwms` property instead

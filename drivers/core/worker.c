@@ -127,11 +127,13 @@ static int textdisp_send(struct textdisp *td)
 	int dim_err = textdisp_dim(td->pwm, td->picture.brightness, true);
 	int err = show_err ?: dim_err;
 
-	if (err && !td->failing)
+	if (err == -ENXIO && !td->error)
+		dev_err_ratelimited(td->dev, "the module does not answer, will keep trying\n");
+	else if (err && !td->error)
 		dev_err_ratelimited(td->dev, "transfer failed with error %d, will keep trying\n",
 				    err);
 
-	td->failing = err;
+	WRITE_ONCE(td->error, err);
 	td->resend = err ? max(td->resend, TEXTDISP_SEND_ALL) : TEXTDISP_SEND_CHANGES;
 
 	return err;
@@ -150,8 +152,12 @@ static int textdisp_update(struct textdisp *td)
 	textdisp_sleep_until(td->powered_up);
 	due = textdisp_draw(td, ktime_get());
 	err = textdisp_send(td);
-	if (err)
-		due = ktime_add_ms(ktime_get(), TEXTDISP_RETRY_MS);
+	if (err) {
+		ktime_t retry = ktime_add_ms(ktime_get(), TEXTDISP_RETRY_MS);
+
+		/* A chip that does not answer may still be listening, so the text scrolls on. */
+		due = err == -ENXIO ? min(due, retry) : retry;
+	}
 
 	if (due == KTIME_MAX)
 		hrtimer_try_to_cancel(&td->alarm);

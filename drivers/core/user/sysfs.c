@@ -146,6 +146,12 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RO(num_chars);
 
+static ssize_t transfer_error_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%d\n", READ_ONCE(to_textdisp(dev)->error));
+}
+static DEVICE_ATTR_RO(transfer_error);
+
 static int textdisp_choose(struct textdisp *td, struct device_attribute *attr, const char *buf,
 			   const char * const names[2], bool *second)
 {
@@ -230,6 +236,7 @@ static struct attribute *textdisp_attrs[] = {
 	&dev_attr_num_chars.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_scroll_step_ms.attr,
+	&dev_attr_transfer_error.attr,
 	NULL
 };
 
