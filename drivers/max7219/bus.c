@@ -10,6 +10,7 @@
 
 #define DEFAULT_HZ	1000000
 #define MAX_HZ		10000000
+#define WORD_BITS	16
 
 int max7219_bus_probe(struct max7219_bus *bus, struct device *dev)
 {
@@ -38,23 +39,6 @@ int max7219_bus_probe(struct max7219_bus *bus, struct device *dev)
 	return min(ret, 0);
 }
 
-/* DIN needs no hold time, so it changes as CLK falls. It is set for a word's first bit anyway. */
-static void max7219_bus_shift(struct max7219_bus *bus, u16 word)
-{
-	struct gpio_desc *both[] = { bus->din, bus->clk };
-	u16 changes = (word ^ word >> 1) | BIT(15);
-
-	for (u16 bit = BIT(15); bit; bit >>= 1) {
-		if (changes & bit)
-			textdisp_bus_set_array(&bus->io, both, ARRAY_SIZE(both), !!(word & bit));
-		else
-			textdisp_bus_set(&bus->io, bus->clk, false);
-
-		textdisp_bus_hold(&bus->io, bus->clk, bus->pulse_ns);
-		textdisp_bus_edge(&bus->io, bus->clk, true, bus->pulse_ns);
-	}
-}
-
 /*
  * Sends a frame to each chip, of which the farthest comes first. Each load
  * follows a word for every chip, which pushes out whatever noise or a failed
@@ -70,7 +54,8 @@ void max7219_bus_write(struct max7219_bus *bus, const struct max7219_frame *fram
 	for (unsigned int i = 0; i < len; i++) {
 		textdisp_bus_set(&bus->io, bus->load, true);
 		for (unsigned int module = 0; module < bus->modules; module++)
-			max7219_bus_shift(bus, frames[module].word[i]);
+			textdisp_bus_shift(&bus->io, bus->clk, bus->din, frames[module].word[i],
+					   WORD_BITS, bus->pulse_ns);
 		textdisp_bus_set(&bus->io, bus->clk, false);
 		textdisp_bus_edge(&bus->io, bus->load, false, bus->pulse_ns);
 	}

@@ -3,6 +3,7 @@
  * Edges on GPIO lines, never closer together than asked. Interrupts stay on:
  * the chips are static, so a pulse may be stretched without limit.
  */
+#include <linux/bits.h>
 #include <linux/delay.h>
 #include <linux/export.h>
 #include <linux/timekeeping.h>
@@ -99,12 +100,7 @@ bool textdisp_bus_get(struct textdisp_bus *bus, struct gpio_desc *gpio)
 }
 EXPORT_SYMBOL_GPL(textdisp_bus_get);
 
-/**
- * textdisp_bus_hold() - wait until a line's level has been at the pin for a time
- * @bus: the transfer
- * @gpio: the line that was last set
- * @ns: the least time
- *
+/*
  * Writes to a controller behind PCIe, as on the Raspberry Pi 5, are posted
  * and can catch up with each other. A read returns only once they have landed.
  * Its result does not matter: some controllers cannot read their outputs.
@@ -112,7 +108,8 @@ EXPORT_SYMBOL_GPL(textdisp_bus_get);
  * ndelay() will not do: it may be two timer ticks short, and some machines
  * have a tick of a microsecond.
  */
-void textdisp_bus_hold(struct textdisp_bus *bus, struct gpio_desc *gpio, unsigned int ns)
+static __always_inline void textdisp_bus_wait(struct textdisp_bus *bus, struct gpio_desc *gpio,
+					      unsigned int ns)
 {
 	ktime_t end;
 
@@ -133,6 +130,17 @@ void textdisp_bus_hold(struct textdisp_bus *bus, struct gpio_desc *gpio, unsigne
 		while (ktime_before(ktime_get(), end))
 			cpu_relax();
 }
+
+/**
+ * textdisp_bus_hold() - wait until a line's level has been at the pin for a time
+ * @bus: the transfer
+ * @gpio: the line that was last set
+ * @ns: the least time
+ */
+void textdisp_bus_hold(struct textdisp_bus *bus, struct gpio_desc *gpio, unsigned int ns)
+{
+	textdisp_bus_wait(bus, gpio, ns);
+}
 EXPORT_SYMBOL_GPL(textdisp_bus_hold);
 
 /**
@@ -149,3 +157,34 @@ void textdisp_bus_edge(struct textdisp_bus *bus, struct gpio_desc *gpio, bool le
 	textdisp_bus_hold(bus, gpio, ns);
 }
 EXPORT_SYMBOL_GPL(textdisp_bus_edge);
+
+/**
+ * textdisp_bus_shift() - clock a word out, highest bit first
+ * @bus: the transfer
+ * @clock: the line on whose rise a bit is taken; it ends high
+ * @data: the line of the bits, which changes as @clock falls
+ * @word: the bits
+ * @count: how many
+ * @ns: the least time for each level of @clock
+ *
+ * On a fast bus, a call for each edge would cost as much as the pulse itself.
+ */
+void textdisp_bus_shift(struct textdisp_bus *bus, struct gpio_desc *clock, struct gpio_desc *data,
+			u32 word, unsigned int count, unsigned int ns)
+{
+	struct gpio_desc *both[] = { data, clock };
+	u32 first = BIT(count - 1);
+	u32 changes = (word ^ word >> 1) | first;
+
+	for (u32 bit = first; bit; bit >>= 1) {
+		if (changes & bit)
+			textdisp_bus_set_array(bus, both, ARRAY_SIZE(both), !!(word & bit));
+		else
+			textdisp_bus_set(bus, clock, false);
+		textdisp_bus_wait(bus, clock, ns);
+
+		textdisp_bus_set(bus, clock, true);
+		textdisp_bus_wait(bus, clock, ns);
+	}
+}
+EXPORT_SYMBOL_GPL(textdisp_bus_shift);

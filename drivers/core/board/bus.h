@@ -27,6 +27,8 @@ bool textdisp_bus_get(struct textdisp_bus *bus, struct gpio_desc *gpio);
 void textdisp_bus_hold(struct textdisp_bus *bus, struct gpio_desc *gpio, unsigned int ns);
 void textdisp_bus_edge(struct textdisp_bus *bus, struct gpio_desc *gpio, bool level,
 		       unsigned int ns);
+void textdisp_bus_shift(struct textdisp_bus *bus, struct gpio_desc *clock, struct gpio_desc *data,
+			u32 word, unsigned int count, unsigned int ns);
 void textdisp_sleep_until(ktime_t time);
 
 #endif
