@@ -61,6 +61,7 @@ all_parameters() {
 		$1 == "label" { value = "renamed" }
 		$1 == "rom" { value = "a02" }
 		$1 == "rotate" { value = 180 }
+		$1 == "speed" { value = 100000 }
 		{ printf ",%s=%s", $1, value }'
 }
 
@@ -160,6 +161,18 @@ cat >"$out/wrong/table" <<-END
 	pt6961|$(led 2 0,9 'reg = <0 9>; function = "x"; colour = <1>;')|'colour' was unexpected
 	tm1638|clock-frequency = <1250000>;|clock-frequency:.* maximum of 1000000
 	tm1638|compatible = "titanmec,tm1620";|False schema does not allow
+	tm1637|clock-frequency = <250001>;|clock-frequency:.* maximum of 250000
+	tm1637|max-brightness = <9>;|max-brightness:.* maximum of 8
+	tm1637|display-width-chars = <7>;|display-width-chars:.* maximum of 6
+	tm1637|linux,keymap = <0x100>;|'linux,keymap' was unexpected
+	tm1637|$(digit "$on_grid decimal-point = <6 0>;")|decimal-point:.* maximum of 5
+	tm1637|$(led 2 0,8 'reg = <0 8>; function = "x";')|reg:.* maximum of 7
+	max7219|clock-frequency = <10000001>;|clock-frequency:.* maximum of 10000000
+	max7219|default-brightness = <17>;|default-brightness:.* maximum of 16
+	max7219|maxim,chain-length = <0>;|chain-length:.* minimum of 1
+	max7219|maxim,chain-length = <17>;|chain-length:.* maximum of 16
+	max7219|$(digit "$on_bits")|segments:.* too short
+	max7219|$(digit "$on_grid decimal-point = <0 8>;")|decimal-point:.* maximum of 7
 	ltm-8522|clock-frequency = <500001>;|clock-frequency:.* maximum of 500000
 	ltm-8522|max-brightness = <2>;|max-brightness:.* maximum of 1
 	ltm-8522|stb-gpios = <&gpio 1 1>;|'stb-gpios' was unexpected
