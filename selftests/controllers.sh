@@ -24,9 +24,11 @@ test_a_failed_transfer_reaches_fsync_is_logged_once_and_is_retried() {
 			refused 'write: Input/output error' lcd-write "$lcd" --o-sync "$(printf '\r')"
 			sleep 3
 			logged 'transfer failed with error -5'
+			attribute transfer_error -5
 			echo fail 0 0 >"$sim/control"
 			sleep 1
 			shows_123 "$part"
+			attribute transfer_error 0
 		done
 		# A transfer that breaks off does break the chip's rules.
 		tell c reset
@@ -117,9 +119,9 @@ test_a_slow_expander_holds_up_no_other_display() {
 }
 
 # Two edges for each clock, with the data changing along with one of them. The rest
-# is for STB or enable, and for the MM5450's start bit.
+# is for STB, LOAD or enable, and for the MM5450's start bit or the MAX7219's last fall.
 test_an_expander_gets_no_call_to_spare() {
-	for row in pt6961:$((2 * 16 + 2)) ltm-8522:$((2 * 36 + 3)); do
+	for row in pt6961:$((2 * 16 + 2)) ltm-8522:$((2 * 36 + 3)) max7219:$((2 * 16 + 3)); do
 		on_expander ${row%:*}
 		tell c reset
 		message 2

@@ -12,6 +12,8 @@ KEYS='dout-gpios = <&gpio 5 0>; linux,keymap = <0x100>;
 blank() {
 	case $1 in
 	pt6961) echo '_ _ _ _ _ _ _' ;;
+	tm1637) echo '_ _ _ _' ;;
+	max7219) echo '_ _ _ _ _ _ _ _' ;;
 	ltm-8522) echo '_ _ _' ;;
 	ltn111) echo '[                ]' ;;
 	esac
@@ -65,7 +67,7 @@ test_unbind_while_busy_and_open_then_bind_again() {
 }
 
 test_rmmod_while_busy_and_open() {
-	for row in pt6961:pt6961 ltm-8522:mm5450 ltn111:ltn111; do
+	for row in pt6961:pt6961 ltm-8522:mm5450 ltn111:ltn111 tm1637:tm1637 max7219:max7219; do
 		busy ${row%:*}
 		rmmod ${row#*:}
 		gone ${row%:*}
@@ -73,13 +75,13 @@ test_rmmod_while_busy_and_open() {
 		modprobe ${row#*:}
 	done
 
-	rmmod pt6961 mm5450 ltn111
+	xargs rmmod </lib/families
 	holds 'an open file keeps the core loaded' "$(cat /sys/module/textdisp/refcnt)" -eq 1
 	exec 3>&-
 	rmmod textdisp
 	modprobe pt6961
 	holds 'one modprobe is enough' -d /sys/module/textdisp
-	modprobe -a mm5450 ltn111
+	xargs modprobe -a </lib/families
 }
 
 test_overlay_removed_while_busy_and_open() {

@@ -36,7 +36,7 @@ core=$(slab "$(struct_size textdisp textdisp)")
 panel=$(($(slab "$(struct_size textdisp textdisp_claims)") + \
 	$(slab $((9 * $(struct_size textdisp textdisp_digit))))))
 
-for driver in pt6961:$panel mm5450:$panel ltn111:0; do
+for driver in pt6961:$panel mm5450:$panel tm1637:$panel max7219:$panel ltn111:0; do
 	name=${driver%:*}
 	printf '%s: %d bytes for each display (target 8192), %d of code with the core (target 49152)\n' \
 		"$name" $((core + $(slab "$(struct_size "$name" "$name")") + ${driver#*:})) \

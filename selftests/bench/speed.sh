@@ -148,7 +148,8 @@ test_calls_on_an_expander() {
 }
 
 test_calls_of_the_led_chips_on_an_expander() {
-	for row in 'pt6961 2345678 all digits' 'pt6961 2 one digit' 'ltm-8522 123 a frame'; do
+	for row in 'pt6961 2345678 all digits' 'pt6961 2 one digit' 'ltm-8522 123 a frame' \
+		'max7219 23456789 all digits' 'max7219 2 one digit' 'tm1637 2 one digit'; do
 		# shellcheck disable=SC2086 # a list of words
 		set -- $row
 		on_expander "$1"
@@ -195,6 +196,48 @@ test_mm5450_at_500_khz() {
 	old=123 new=456
 	near_floor 'MM5450, a frame' 36 $((400 + 35 * 2000 + 950))
 	reads $new
+}
+
+# 100 ns a clock, and LOAD high for 50 ns between two words.
+test_max7219_at_10_mhz() {
+	build max7219 'clock-frequency = <10000000>;'
+	put refresh_ms 0
+	old=98765432 new=23456789
+	near_floor 'MAX7219, all digits' 128 $((128 * 100 + 7 * 50))
+	reads $new
+	old=23450789
+	near_floor 'MAX7219, one digit' 16 $((16 * 100))
+}
+
+# on_the_wire WHAT MOST-US
+on_the_wire() {
+	cpu old_line new_line c
+	reads "$new"
+	figure "$1: on the wire" "$((span / 1000)) us (target $2)" $((span <= $2 * 1000))
+	figure "$1: CPU" "$cpu us: $(ratio $((cpu * 1000)) "$span") of that (target 0.20)" \
+		$((cpu * 5000 < span))
+}
+
+test_tm1637_on_a_slow_board() {
+	build tm1637
+	put refresh_ms 0
+	old=1234 new=5678
+	on_the_wire 'TM1637, four digits' 14000
+	old=5670
+	on_the_wire 'TM1637, one digit' 6500
+}
+
+# With the 10 kΩ and 100 pF of the datasheet
+test_tm1637_at_250_khz() {
+	plug_part c tm1637
+	tell c lines 1200 60
+	describe tm1637 'clock-frequency = <250000>;'
+	put refresh_ms 0
+	old=1234 new=5678
+	cpu old_line new_line c
+	reads $new
+	has breaches ''
+	figure 'TM1637 at 250 kHz, four digits' "$((span / 1000)) us on the wire, CPU $cpu us"
 }
 
 test_latency_and_probe() {
@@ -311,6 +354,19 @@ test_10_stacked_modules() {
 		start_again
 	done
 	per 'CPU for 10 stacked modules' 10
+}
+
+test_a_chain_of_16() {
+	for count in 1 16; do
+		alone=${cpu:-}
+		old=$(seq $count | sed 's/.*/12341234/' | xargs | tr -d ' ')
+		new=$(echo "$old" | tr 1234 5678)
+		describe max7219 "maxim,chain-length = <$count>;"
+		no_refresh
+		cpu old_line new_line
+		start_again
+	done
+	per 'CPU for a chain of 16 MAX7219' 16
 }
 
 run_tests

@@ -54,6 +54,8 @@ reads() {
 shows_123() {
 	case $1 in
 	pt6961) reads 123____ "${2:-c}" ;;
+	tm1637) reads 123_ "${2:-c}" ;;
+	max7219) reads 123_____ "${2:-c}" ;;
 	ltm-8522) reads 123 "${2:-c}" ;;
 	ltn111) shows '[123             ]' "${2:-c}" ;;
 	esac

@@ -12,11 +12,13 @@ expander=/sys/kernel/debug/textdisp-sim/expander-sim
 
 # A part of each family
 # shellcheck disable=SC2034 # for the suites
-FAMILIES='pt6961 ltm-8522 ltn111'
+FAMILIES='pt6961 ltm-8522 ltn111 tm1637 max7219'
 
 # The lines of the shipped overlays, for nodes of a test's own
 PT_LINES='clk-gpios = <&gpio 17 0>; din-gpios = <&gpio 27 0>; stb-gpios = <&gpio 22 1>;'
 MM_LINES='clock-gpios = <&gpio 23 0>; data-gpios = <&gpio 24 0>; enable-gpios = <&gpio 25 1>;'
+TM_LINES='clk-gpios = <&gpio 23 6>; dio-gpios = <&gpio 24 6>;'
+MAX_LINES='clk-gpios = <&gpio 11 0>; din-gpios = <&gpio 10 0>; load-gpios = <&gpio 8 1>;'
 LCD_LINES='data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
 	enable-gpios = <&gpio 21 0>; rs-gpios = <&gpio 20 0>;'
 # shellcheck disable=SC2034 # for the suites
@@ -39,6 +41,8 @@ node_for() {
 	case $1 in
 	ltn111) own="compatible = \"philips,ltn111\"; $LCD_LINES" ;;
 	pt6961 | pt6964) own="compatible = \"princeton,$1\"; $PT_LINES" ;;
+	max72*) own="compatible = \"maxim,$1\"; $MAX_LINES" ;;
+	tm1637*) own="compatible = \"titanmec,tm1637\"; $TM_LINES" ;;
 	tm16*) own="compatible = \"titanmec,$1\"; $PT_LINES" ;;
 	fd628) own="compatible = \"fdhisi,$1\"; $PT_LINES" ;;
 	ltm-85*) own="compatible = \"liteon,$1\"; $MM_LINES" ;;
@@ -209,4 +213,4 @@ clean_up() {
 
 modprobe -a textdisp-sim textdisp-selftest
 # A suite with displays in its tree loads their drivers itself, once its chips are in.
-grep -q '^# dtoverlay=' "$0" || modprobe -a pt6961 mm5450 ltn111
+grep -q '^# dtoverlay=' "$0" || xargs modprobe -a </lib/families

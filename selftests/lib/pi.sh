@@ -7,21 +7,45 @@
 
 tracing=/sys/kernel/tracing
 
+gpio_base() {
+	sed -n 's/.*GPIOs \([0-9]*\)-.*pinctrl-bcm2835.*/\1/p' /sys/kernel/debug/gpio
+}
+
+# write_out LABEL TEXT
+write_out() {
+	echo "$2" | dd of="/dev/lcd-$1" conv=fsync status=none
+}
+
 # traced LABEL TEXT PART PIN=GPIO...: writes the text, and plays all since boot into "c".
 traced() {
-	echo "$2" | dd of="/dev/lcd-$1" conv=fsync status=none
-	plug_part c "$3"
-	shift 3
+	write_out "$1" "$2"
+	shift 2
+	replay "$@"
+}
 
-	base=$(sed -n 's/.*GPIOs \([0-9]*\)-.*pinctrl-bcm2835.*/\1/p' /sys/kernel/debug/gpio)
+# replay PART PIN=GPIO...
+replay() {
+	plug_part c "$1"
+	# An open-drain line is let go by making it an input, and is low as an output.
+	case $1 in
+	tm1637*) levels='in=z out=0' ;;
+	*) levels='set0=0 set1=1' ;;
+	esac
+	shift
+
 	# The trace is too coarse for the timing, so each step gets ample time.
-	awk -v pins="$*" -v base="$base" '
+	awk -v pins="$*" -v base="$(gpio_base)" -v levels="$levels" '
 		BEGIN {
 			for (i = split(pins, pair, "[ =]"); i > 0; i -= 2)
 				name[base + pair[i]] = pair[i - 1]
+			for (i = split(levels, pair, "[ =]"); i > 0; i -= 2)
+				level[pair[i - 1]] = pair[i]
 		}
-		$(NF - 1) == "set" && $(NF - 2) in name {
-			printf "+3000000 %s=%d%s", name[$(NF - 2)], $NF, ++steps % 100 ? " " : "\n"
+		NF > 2 && $(NF - 2) in name {
+			event = $(NF - 1) == "set" ? "set" $NF : $(NF - 1)
+			if (event in level)
+				printf "+3000000 %s=%s%s", name[$(NF - 2)], level[event],
+					++steps % 100 ? " " : "\n"
 		}
 		END { print "" }' $tracing/trace >/tmp/steps
 
@@ -42,6 +66,7 @@ clean_up() {
 mount -t tracefs tracefs $tracing
 echo 8192 >$tracing/buffer_size_kb
 echo 1 >$tracing/events/gpio/gpio_value/enable
+echo 1 >$tracing/events/gpio/gpio_direction/enable
 load_by_alias
 dmesg >/tmp/boot.log
 # The trace must not end in the middle of a refresh.

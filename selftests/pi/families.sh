@@ -1,11 +1,12 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# One of each family, together on the default pins.
+# Displays of four families, together on the default pins.
 #
 # dtoverlay=pt6961
 # dtoverlay=ltm-8522
 # dtoverlay=ltn111
+# dtoverlay=max7219
 . /selftests/lib/pi.sh
 
 test_pt6961() {
@@ -22,6 +23,12 @@ test_ltm_8522() {
 test_ltn111() {
 	traced ltn111 '21.5°C and rising' ltn111 rs=20 e=21 d4=6 d5=13 d6=19 d7=26
 	shows '[21.5°C and risin]'
+}
+
+test_max7219() {
+	traced max7219 1234.5678 max7219 clk=11 din=10 load=8
+	reads 1234.5678
+	has duty 31
 }
 
 run_tests

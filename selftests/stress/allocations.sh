@@ -51,6 +51,15 @@ test_ltn111_with_a_backlight_and_a_supply() {
 	survives ltn111 "backlight-gpios = <&gpio 12 0>; $SUPPLY"
 }
 
+test_tm1637_with_digits_and_an_icon() {
+	survives tm1637 "$(digits "$(on_grid 0)" "$(on_grid 1)" "$(on_grid 2)")
+		leds { a { reg = <4 0>; function = \"a\"; }; };"
+}
+
+test_max7219() {
+	survives max7219 ''
+}
+
 still_123() {
 	reads 123
 }

@@ -6,13 +6,13 @@
 # qemu: -accel tcg,thread=multi
 . /selftests/lib/lab.sh
 
-# For each of the three displays; "cycles=" on the kernel's command line shortens it.
-CYCLES=${cycles:-334}
+# For each of the five displays; "cycles=" on the kernel's command line shortens it.
+CYCLES=${cycles:-200}
 
 # until_stopped COMMAND...: for each display in turn. Errors are expected.
 until_stopped() {
 	while [ ! -e /tmp/stop ]; do
-		for label in p m l; do
+		for label in p m l t x; do
 			use $label
 			! "$@" || echo >>"/tmp/worked-$1"
 		done
@@ -55,10 +55,16 @@ test_writers_race_unbind_and_bind() {
 	plug_part p pt6961
 	plug_part m tsm5x34
 	plug_part l ltn111 bl=12
+	plug_part t tm1637 clk=30 dio=31
+	tell t lines 0 0
+	plug_part x max7219
 	apply "p { compatible = \"princeton,pt6961\"; $PT_LINES dout-gpios = <&gpio 5 0>;
 		linux,keymap = <30>; poll-interval = <10>; };
 	       m { compatible = \"three-five,tsm5034\"; $MM_LINES pwms = <&gpio 0 1000 0>; };
-	       l { compatible = \"philips,ltn111\"; $LCD_LINES backlight-gpios = <&gpio 12 0>; };"
+	       l { compatible = \"philips,ltn111\"; $LCD_LINES backlight-gpios = <&gpio 12 0>; };
+	       t { compatible = \"titanmec,tm1637\"; clk-gpios = <&gpio 30 6>;
+		dio-gpios = <&gpio 31 6>; };
+	       x { compatible = \"maxim,max7219\"; $MAX_LINES };"
 
 	for writer in scroll scroll stream stream primary triggers triggers reading; do
 		until_stopped $writer &
@@ -67,6 +73,8 @@ test_writers_race_unbind_and_bind() {
 		cycle p pt6961 &
 		cycle m mm5450 &
 		cycle l ltn111 &
+		cycle t tm1637 &
+		cycle x max7219 &
 		wait
 	)
 
@@ -80,7 +88,7 @@ test_writers_race_unbind_and_bind() {
 	touch /tmp/stop
 	wait
 
-	for label in p m l; do
+	for label in p m l t x; do
 		use $label
 		put trigger none
 		[ $label != m ] || echo none >$leds/m::ext1/trigger
@@ -89,6 +97,8 @@ test_writers_race_unbind_and_bind() {
 	done
 	reads 123____ p
 	reads 123_ m
+	reads 123_ t
+	reads 123_____ x
 	shows '[123             ]' l
 
 	# The simulator can time edges only under -icount.

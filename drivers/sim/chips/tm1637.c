@@ -50,6 +50,7 @@ struct tm_state {
 
 	unsigned int rise_ns;
 	unsigned int fall_ns;
+	bool mute;
 };
 
 static struct tm_state *to_tm(struct sim_chip *chip)
@@ -229,7 +230,7 @@ static bool tm_sample(struct sim_chip *chip, unsigned int pin)
 {
 	struct tm_state *tm = to_tm(chip);
 
-	return pin == CLK ? tm->clk.seen : tm->dio.seen;
+	return tm->mute || (pin == CLK ? tm->clk.seen : tm->dio.seen);
 }
 
 static void tm_spoil(struct sim_chip *chip, struct rnd_state *rnd)
@@ -249,11 +250,15 @@ static int tm_command(struct sim_chip *chip, const char *verb, char *args)
 
 	if (!strcmp(verb, "panel"))
 		return sim_panel_wire(chip, args);
-	if (strcmp(verb, "lines"))
+	if (!strcmp(verb, "lines"))
+		return sim_number(&args, UINT_MAX, &tm->rise_ns) ?:
+		       sim_number(&args, UINT_MAX, &tm->fall_ns);
+	if (strcmp(verb, "mute"))
 		return -EINVAL;
 
-	return sim_number(&args, UINT_MAX, &tm->rise_ns) ?:
-	       sim_number(&args, UINT_MAX, &tm->fall_ns);
+	tm->mute = true;
+
+	return 0;
 }
 
 static void tm_glass(struct sim_chip *chip, struct seq_buf *out)
