@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# The demo's three displays, in the guest.
+# The demo's five displays, in the guest.
 # shellcheck source=scripts/qemu/boards.sh
 . /lib/boards.sh
 
@@ -11,15 +11,18 @@ switch_on() {
 	plug_part tsm tsm5x34
 	plug_part panel pt6961
 	panel panel 4 / 2: 2: play
-	modprobe -a pt6961 mm5450 ltn111
+	plug_part tm tm1637 clk=2 dio=3
+	plug_part max max7219
+	xargs modprobe -a </lib/families
 	# Some kernels have these built in.
 	modprobe -qa evdev ledtrig-timer ledtrig-heartbeat || :
 }
 
 # Prints what draw.awk reads. It all comes from the simulator's side of the pins.
 look() {
-	cat "$sim/panel/glass" "$sim/tsm/glass" "$sim/lcd/glass"
-	grep -h -e ^duty -e ^cursor "$sim"/*/state
+	cat "$sim/panel/glass" "$sim/tsm/glass" "$sim/tm/glass" "$sim/max/glass" "$sim/lcd/glass"
+	grep -h -e ^duty -e ^cursor "$sim/panel/state" "$sim/tm/state" "$sim/max/state" \
+		"$sim/lcd/state"
 }
 
 # Presses the key on the PT6961's panel, and says what its input device reports.

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Draws the demo's displays. Reads the glass of the PT6961, the TSM and the LCD,
-# a line each, and then lines of their state. Set "colour" for a terminal.
+# Draws the demo's displays. Reads the glass of the PT6961, the TSM, the TM1637, the MAX7219
+# and the LCD, a line each, and then lines of their state in that order.
+# Set "colour" for a terminal.
 
 function paint(code, text) {
 	return colour ? "\033[" code "m" text "\033[m" : text
@@ -25,21 +26,27 @@ function digit_row(s, row) {
 		lit(s, ":", "●", " ")
 }
 
-# Adds a display of four digits to the right of what line[] holds.
-function segments(title, glass, icons,    part, digit, icon, row, i, text) {
+# Adds a display to the right of what line[] holds from line "top" on.
+function segments(top, title, glass, icons,    part, digit, count, width, icon, row, i, text) {
 	split(glass, part, "|")
-	split(part[1], digit, " ")
-	split(icons, icon, " ")
-	line[0] = line[0] "┌ " title " " repeat("─", 31 - length(title)) "┐ "
+	count = split(part[1], digit, " ")
+	width = 6 * count + (split(icons, icon, " ") ? 9 : 1)
+	line[top] = line[top] "┌ " title " " repeat("─", width - 2 - length(title)) "┐ "
 	for (row = 1; row <= 5; row++) {
 		text = ""
-		for (i = 1; i <= 4; i++)
+		for (i = 1; i <= count; i++)
 			text = text digit_row(digit[i], row)
 		i = icon[row / 2]
-		line[row] = line[row] "│ " text " " \
-			(i ? (index(part[2], i) ? paint(shade, "●") : "○") " " i : "      ") " │ "
+		if (icons != "")
+			text = text " " \
+			       (i ? (index(part[2], i) ? paint(shade, "●") : "○") " " i : "      ") " "
+		line[top + row] = line[top + row] "│ " text "│ "
 	}
-	line[6] = line[6] "└" repeat("─", 33) "┘ "
+	line[top + 6] = line[top + 6] "└" repeat("─", width) "┘ "
+}
+
+function red(sixteenths) {
+	return sixteenths < 4 ? "2;31" : sixteenths < 13 ? "31" : "1;91"
 }
 
 # Four rows of a glyph, from the given one, as three braille characters
@@ -72,24 +79,28 @@ function lcd(glass,    hex, seen, top, bottom) {
 			bottom = bottom " " braille(hex, 4)
 		}
 	}
-	line[7] = "┌ /dev/lcd ────────┐" (top ? "     " top : "")
-	line[8] = "│ " paint("30;42", glass) " │" (top ? " ▒ is" bottom : "")
-	line[9] = cursor == "" ? "└" repeat("─", 18) "┘" : \
+	line[14] = "┌ /dev/lcd ────────┐" (top ? "     " top : "")
+	line[15] = "│ " paint("30;42", glass) " │" (top ? " ▒ is" bottom : "")
+	line[16] = cursor == "" ? "└" repeat("─", 18) "┘" : \
 		"└" repeat("─", cursor + 1) "^" repeat("─", 16 - cursor) "┘"
 }
 
 BEGIN { HEX = "0123456789abcdef" }
-NR <= 3 { glass[NR] = $0; next }
-$1 == "duty" { duty = $2 }
+NR <= 5 { glass[NR] = $0; next }
+$1 == "duty" { duty[++dimmed] = $2 }
 $1 == "cursor" && $2 != "none" { cursor = $2 + 0 }
 
 END {
-	shade = duty < 4 ? "2;31" : duty < 13 ? "31" : "1;91"
-	segments("/dev/lcd-pt6961", glass[1], "play")
+	shade = red(duty[1])
+	segments(0, "/dev/lcd-pt6961", glass[1], "play")
 	shade = "1;92"
-	segments("/dev/lcd-tsm5x34", glass[2], "ext1 ext2")
-	lcd(glass[3])
-	for (row = 0; row <= 9; row++) {
+	segments(0, "/dev/lcd-tsm5x34", glass[2], "ext1 ext2")
+	shade = red(duty[2])
+	segments(7, "/dev/lcd-tm1637", glass[3], "")
+	shade = red(duty[3] / 2)
+	segments(7, "/dev/lcd-max7219", glass[4], "")
+	lcd(glass[5])
+	for (row = 0; row <= 16; row++) {
 		sub(/ +$/, "", line[row])
 		print line[row] (colour ? "\033[K" : "")
 	}

@@ -12,8 +12,7 @@ clear() {
 
 hint() {
 	cat <<-'END'
-		echo 21.5°C > /dev/lcd-pt6961          each display has its own node
-		echo 3.14159265 > tsm5x34/message      a long message scrolls
+		echo 3.14159265 > tm1637/message       a long message scrolls
 		echo 2 > pt6961/brightness             0 to 8
 		echo timer > pt6961::colon/trigger     icons are LEDs; also ::play
 		press                                  presses the PT6961's key

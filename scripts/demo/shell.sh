@@ -4,7 +4,7 @@
 # The demo in a terminal: the displays stay at the top, and a shell scrolls below.
 . /demo/bench.sh
 
-SHELL_ROW=12
+SHELL_ROW=19
 
 # Each picture is one write, so that it never gets between the shell's output.
 keep_drawing() {
@@ -27,6 +27,8 @@ switch_on
 echo Hello >/dev/lcd
 echo 12:34 >/dev/lcd-pt6961
 echo 21.5°C >/dev/lcd-tsm5x34
+echo 9:41 >/dev/lcd-tm1637
+echo 3.1415926 >/dev/lcd-max7219
 
 size=${size:-24x80}
 stty rows "${size%x*}" cols "${size#*x}"

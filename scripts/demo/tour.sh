@@ -18,7 +18,8 @@ show() {
 
 switch_on
 cd /sys/class/leds
-show 'echo 12.5 > /dev/lcd' 'echo 12.5 > /dev/lcd-pt6961' 'echo 12.5 > /dev/lcd-tsm5x34'
+show 'echo 12.5 > /dev/lcd' 'echo 12.5 > /dev/lcd-pt6961' 'echo 12.5 > /dev/lcd-tsm5x34' \
+	'echo 12:34 > /dev/lcd-tm1637' 'echo 3.1415926 > /dev/lcd-max7219'
 show 'echo Außen 21.5°C 3€ > /dev/lcd' 'echo 12:34 > pt6961/message' \
 	'echo 21.5°C > tsm5x34/message' 'echo 1 > pt6961::play/brightness' press
 echo 'That was the tour. Run "make demo" in a terminal for a shell.'

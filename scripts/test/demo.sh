@@ -20,4 +20,7 @@ drawn '│        ━━━   ━━━  ' \
 	'│        ━━━   ━━━  ' \
 	'│     ┃ ┃         ┃ ' \
 	'│        ━━━ ● ━━━  ' || die 'no segment display shows 12.5; see build/demo.log'
+drawn '│        ━━━   ━━━        │ │  ━━━                     ━━━   ━━━   ━━━   ━━━  │' \
+	'│     ┃     ┃●    ┃ ┃   ┃ │ │     ┃     ┃ ┃   ┃     ┃ ┃     ┃   ┃     ┃ ┃     │' ||
+	die 'the TM1637 and the MAX7219 do not show 12:34 and 3.1415926; see build/demo.log'
 say 'The demo shows what is typed'
