@@ -32,7 +32,10 @@ bits() {
 # Its eight clocks, without that of the acknowledge
 byte() {
 	for i in 0 1 2 3 4 5 6 7; do
-		[ $(($1 >> i & 1)) -eq 1 ] && bits z || bits 0
+		case $(($1 >> i & 1)) in
+		0) bits 0 ;;
+		1) bits z ;;
+		esac
 	done
 }
 

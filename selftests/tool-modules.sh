@@ -7,9 +7,9 @@
 
 test_list() {
 	for part in tm1637 max7219; do
-		plug_part $part $part
-		echo /overlays/$part.dtbo >$helper/apply
-		echo 12 >$leds/$part/message
+		plug_part "$part" "$part"
+		echo "/overlays/$part.dtbo" >$helper/apply
+		echo 12 >"$leds/$part/message"
 	done
 	power_up
 	exits 0 '' auxdisplay list
