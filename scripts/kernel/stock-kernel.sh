@@ -30,8 +30,8 @@ fetch_headers() {
 }
 
 fetch_image() {
-	unpack arm64 "linux-image-$release" "$stock/image" './boot/vmlinuz-*' '*/bcm2837-rpi-3-b.dtb' \
-		'*/kernel/drivers/input/*' '*/kernel/drivers/leds/*'
+	unpack arm64 "linux-image-$release-unsigned" "$stock/image" './boot/vmlinuz-*' \
+		'*/bcm2837-rpi-3-b.dtb' '*/kernel/drivers/input/*' '*/kernel/drivers/leds/*'
 	mv "$stock"/image/boot/vmlinuz-* "$stock/Image"
 	find "$stock/image" -name '*.dtb' -exec mv {} "$stock/rpi-3-b.dtb" \;
 
@@ -46,10 +46,10 @@ fetch_image() {
 fetch_stock() {
 	say "Looking up Debian's Linux $version for arm64"
 	find_suite "$version"
-	meta=linux-headers-$version-arm64
-	private_apt arm64 apt-cache search -n "^$meta\$" | grep -q . || meta=linux-headers-arm64
-	release=$(dependency arm64 "$meta" "linux-headers-$version")
-	release=${release#linux-headers-}
+	# The signed images and the meta-packages can be days behind the headers.
+	release=$(private_apt arm64 apt-cache search -n "^linux-headers-$version\\..*-arm64\$" |
+		sed -En 's/^linux-headers-([^ ]*[0-9]-arm64) .*/\1/p' | sort -V | tail -n 1)
+	[ -n "$release" ] || die "Debian has no headers for Linux $version on arm64"
 
 	fetch_headers
 	fetch_image

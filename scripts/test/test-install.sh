@@ -46,7 +46,7 @@ debian_root() {
 
 fetch_modules() {
 	find_suite "${KERNEL_VERSION:-6.12}"
-	unpack arm64 "linux-image-$release" "$extra" '*/fs/fat/*' '*/nls_cp437.ko*' \
+	unpack arm64 "linux-image-$release-unsigned" "$extra" '*/fs/fat/*' '*/nls_cp437.ko*' \
 		'*/nls_ascii.ko*' '*/loop.ko*' '*/leds-gpio.ko*'
 	find "$extra" -name '*.xz' -exec unxz {} +
 }
