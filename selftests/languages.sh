@@ -100,6 +100,14 @@ test_a_letter_does_not_flicker_when_another_cell_changes() {
 	same 'the frames' 5 "$(wc -l <"$sim/c/film")"
 }
 
+# П я и ц д к б л take the eight slots. The ROM has capitals for т and н; ч and ж come too late.
+test_letters_whose_capital_the_rom_has_give_way() {
+	lcd_with_rom a00
+	message 'Пятница 25 дек\rоблачно, дождь'
+	settle
+	same 'the rows' '[@@TH@@a 25 @e@  ][o@@acHo, @oz@b  ]' "$(sed 's/{[0-9a-f]*}/@/g' "$sim/c/glass")"
+}
+
 test_a_last_rom_byte_shows_while_the_file_stays_open() {
 	lcd_with_rom a00
 	exec 5>"$lcd"
@@ -189,7 +197,7 @@ printf_by_lines() {
 test_the_examples_of_the_manual_as_bash_writes_them() {
 	lcd_with_rom a00
 	sed -n 's/^\(echo\|printf\)\( .*\) # \(\[.*\]\)$/\3\t\1_by_lines\2/p' /manual/text.md |
-		sed 's|/leds/ltn111/|/leds/d/|' >/tmp/examples
+		sed 's|/leds/lcd1602/|/leds/d/|' >/tmp/examples
 	holds 'there are examples' "$(wc -l </tmp/examples)" -ge 6
 	while IFS=$(printf '\t') read -r expected row; do
 		send '\f'

@@ -26,6 +26,17 @@ static u32 textdisp_find_in_rom(const struct textdisp_rom *rom, u32 code)
 	return byte < 0 ? code : TEXTDISP_ROM(byte);
 }
 
+/* Returns the ROM code of a small Cyrillic letter's capital, which reads well, or 0. */
+static u32 textdisp_find_capital(const struct textdisp_rom *rom, u32 code)
+{
+	if (code - SMALL_CYRILLIC_FIRST >= CYRILLIC_LETTERS)
+		return 0;
+
+	code = textdisp_find_in_rom(rom, code - CYRILLIC_LETTERS);
+
+	return textdisp_is_rom(code) ? code : 0;
+}
+
 /* Returns the ROM code that comes nearest to a character that is not drawn. */
 static u32 textdisp_fall_back(const struct textdisp_rom *rom, u32 code)
 {
@@ -34,15 +45,8 @@ static u32 textdisp_fall_back(const struct textdisp_rom *rom, u32 code)
 		if (code == '\\' || code == '~')
 			return TEXTDISP_ROM(code);
 
-		/* A capital reads better than a letter of another alphabet. */
-		if (code - SMALL_CYRILLIC_FIRST < CYRILLIC_LETTERS) {
-			u32 capital = textdisp_find_in_rom(rom, code - CYRILLIC_LETTERS);
-
-			if (textdisp_is_rom(capital))
-				return capital;
-		}
-
-		code = textdisp_find_in_rom(rom, textdisp_simpler(code));
+		code = textdisp_find_capital(rom, code) ?:
+		       textdisp_find_in_rom(rom, textdisp_simpler(code));
 	}
 
 	return code;
@@ -126,6 +130,12 @@ void textdisp_choose_codes(const struct textdisp_screen *screen, struct textdisp
 	for (unsigned int i = 0; i < cells; i++)
 		codes[i] = textdisp_find_in_rom(screen->rom, codes[i]);
 	taken = textdisp_keep_slots(slots, codes, cells, screen->claimed);
+
+	/* The letters that would suffer most without a slot choose first. */
+	for (unsigned int i = 0; i < cells; i++)
+		if (!textdisp_is_rom(codes[i]) && !textdisp_find_capital(screen->rom, codes[i]) &&
+		    !textdisp_was_undrawn(screen, slots, i, codes[i]))
+			textdisp_take_slot(slots, codes[i], &taken);
 
 	for (unsigned int i = 0; i < cells; i++) {
 		u32 code = codes[i];
