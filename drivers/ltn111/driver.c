@@ -104,7 +104,7 @@ static int ltn111_choose_font(struct device *dev, struct ltn111_glass *glass, co
 		font++;
 	if (!font->name || (font->needs_wide && !glass->wide))
 		return dev_err_probe(dev, -EINVAL, "philips,character-rom = \"%s\" %s\n", rom,
-				     font->name ? "needs 8 data-gpios" : "is not in this controller");
+				     font->name ? "needs 8 data-gpios" : "is not in this chip");
 
 	glass->font = font->bits;
 

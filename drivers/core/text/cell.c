@@ -5,7 +5,7 @@
 #include "cell.h"
 #include "stand-ins.h"
 
-static const u16 textdisp_marks[TEXTDISP_MARKS + 1] = L"\0.,．，…\0:：∶";
+static const u16 textdisp_marks[] = L"\0.,．，…\0:：∶";
 
 enum textdisp_mark textdisp_find_mark(u32 code)
 {

@@ -17,19 +17,19 @@
 
 /* Look-alikes, and typographic forms of a plain character */
 static const struct textdisp_pairs textdisp_sames[] = {
-	{ L"\u00a0«´µº»ĐȘșȚțʹʻʼˆ˗˚˜",
+	{ L"\x00a0«´µº»ĐȘșȚțʹʻʼˆ˗˚˜",
 	  L" \"'μ°\"ÐŞşŢţ'''^-°~" },
-	{ L"\u037e΄Ά\u0387ΈΊΌΎΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫβνοϊό",
+	{ L"\x037e΄Ά\x0387ΈΊΌΎΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫβνοϊό",
 	  L";'Á·ÉÍÓÝABEZHIKMNOPTYXÏŸßvoïó" },
 	{ L"ЁЅІЇЈАВГЕКМНОПРСТФХЬаекорсухёѕіїј",
 	  L"ËSIÏJABΓEKMHOΠPCTΦXbaeκopcyxësiïj" },
-	{ L"֊\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a‐‑‒",
+	{ L"֊\x1680\x2000\x2001\x2002\x2003\x2004\x2005\x2006\x2007\x2008\x2009\x200a‐‑‒",
 	  L"-            ---" },
-	{ L"–—―‘’‚‛“”„‟•\u2028\u2029\u202f′″‹›⁃⁄\u205f",
+	{ L"–—―‘’‚‛“”„‟•\x2028\x2029\x202f′″‹›⁃⁄\x205f",
 	  L"---''''\"\"\"\"·   '\"''-/ " },
-	{ L"\u2126\u212a\u212b∆∏∑−∕∙∶∼⋅⸺⸻\u3000、。「」〜",
+	{ L"\x2126\x212a\x212b∆∏∑−∕∙∶∼⋅⸺⸻\x3000、。「」〜",
 	  L"ΩKÅΔΠΣ-/·:~·-- ､｡｢｣~" },
-	{ L"\u3099\u309a゛゜・ー﹘﹣￠￡￥",
+	{ L"\x3099\x309a゛゜・ー﹘﹣￠￡￥",
 	  L"ﾞﾟﾞﾟ･ｰ--¢£¥" },
 };
 
@@ -82,7 +82,7 @@ static const char textdisp_more_latin[][ROW + 1] = {
 
 /* The narrow form of each kana in turn, and under it which voicing mark follows, if any */
 static const struct {
-	u16 narrow[KANA_ROW + 1];
+	const u16 *narrow;
 	char voicing[KANA_ROW + 1];
 } textdisp_kana[] = {
 	{ L"ｧｱｨｲｩｳｪｴｫｵｶｶｷｷｸｸｹｹｺｺｻｻ",

@@ -7,7 +7,7 @@
 #include "text.h"
 
 /* Where Windows-1252 differs from Latin-1. Five bytes have no character in either. */
-static const u16 textdisp_1252[2][17] = {
+static const u16 * const textdisp_1252[] = {
 	L"€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f",
 	L"\x90‘’“”•–—˜™š›œ\x9džŸ",
 };

@@ -109,7 +109,7 @@ void sim_hd_print_rom(unsigned int rom, u8 code, struct seq_buf *out)
 	for (int i = 0; i < code % ROW; i++)
 		text += hd_character_length(text);
 
-	if (str_has_prefix(text, "\ufffd"))
+	if (str_has_prefix(text, "�"))
 		seq_buf_printf(out, "{%02x}", code);
 	else
 		seq_buf_printf(out, "%.*s", hd_character_length(text), text);
