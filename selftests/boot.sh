@@ -50,7 +50,7 @@ test_mm5450_parameters() {
 test_pt6961_parameters() {
 	use nine
 	attribute num_chars 4
-	send 12345
+	send 1234E
 	reads 1234_____ nine
 	has duty 4 nine
 }

@@ -182,9 +182,10 @@ test_dev_lcd_is_the_first_by_label_and_lcds_come_first() {
 # reload [PARAMETER]
 reload() {
 	echo >$helper/remove
-	rmmod pt6961 mm5450 ltn111 textdisp
+	xargs rmmod </lib/families
+	rmmod textdisp
 	modprobe textdisp "$@"
-	modprobe -a pt6961 mm5450 ltn111
+	xargs modprobe -a </lib/families
 }
 
 test_primary_names_the_display() {

@@ -36,8 +36,8 @@ test_from_power_up_and_after_warm_restarts() {
 test_a_refresh_heals_any_state_unseen() {
 	plug_oled
 	start "$WS0010"
-	put refresh_ms 100
 	for row in $(seq 100); do
+		put refresh_ms 100
 		tell c spoil "$row"
 		usleep 150000
 		shows "$HELLO"
@@ -76,7 +76,7 @@ test_the_rom_is_chosen() {
 	start_again
 
 	rejected ltn111 "$WS0010 philips,character-rom = \"0b\";" '"0b" needs 8 data-gpios'
-	rejected ltn111 "$WS0010 philips,character-rom = \"a02\";" '"a02" is not in this controller'
+	rejected ltn111 "$WS0010 philips,character-rom = \"a02\";" '"a02" is not in this chip'
 }
 
 test_the_models_limits() {

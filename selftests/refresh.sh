@@ -53,7 +53,7 @@ test_a_refresh_cannot_be_seen() {
 	row='8 bits'
 	plug_part c ltn111 d0=0 d1=1 d2=2 d3=3
 	describe ltn111 "$LCD_WIDE"
-	message 0123456789ABCDEF
+	message 0123456789AÄÖÜĄĘ
 	unseen
 
 	row='split, shifted, with a cursor'

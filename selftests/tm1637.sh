@@ -99,11 +99,14 @@ test_a_missing_module_is_logged_once_and_shows_the_text_when_it_is_plugged_in() 
 	attribute transfer_error -6
 	logged 'tm1637 d: ' 1
 	logged 'the module does not answer'
+	same 'what the tool says' 'auxdisplay: d: it does not answer; check its wires and its supply' \
+		"$(auxdisplay list 2>&1 >/dev/null)"
 
 	plug_part c tm1637
 	usleep 1100000
 	reads 123_
 	attribute transfer_error 0
+	same 'what the tool says' '' "$(auxdisplay list 2>&1 >/dev/null)"
 	lcd-write "$lcd" --fsync
 
 	unplug

@@ -55,7 +55,7 @@ static int backpack_transfer(struct i2c_adapter *adapter, struct i2c_msg *messag
 	for (struct i2c_msg *msg = messages; msg < messages + count && ret > 0; msg++) {
 		backpack_clock(pack, 1 + BYTE_BITS);
 		if (msg->addr != pack->address)
-			ret = -ENXIO;
+			ret = -EREMOTEIO;	/* as a Raspberry Pi's adapter has it */
 
 		for (int i = 0; i < msg->len && ret > 0; i++) {
 			backpack_clock(pack, BYTE_BITS);

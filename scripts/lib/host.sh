@@ -87,7 +87,7 @@ module_sources() {
 copy_product() {
 	{
 		module_sources drivers
-		find LICENSE Makefile debian dts scripts tools -type f
+		find Documentation/overlays.md LICENSE Makefile debian dts scripts tools -type f
 	} | xargs cp --parents -t "$1"
 }
 

@@ -14,7 +14,7 @@ kernel=$1
 ours=Documentation/devicetree/bindings/auxdisplay
 manual=Documentation/panels.md
 out=build/lint-bindings
-borrowed='leds/common.yaml input/input.yaml input/matrix-keymap.yaml'
+borrowed='gpio/nxp,pcf8575.yaml leds/common.yaml input/input.yaml input/matrix-keymap.yaml'
 
 for file in $borrowed; do
 	[ -f "$kernel/Documentation/devicetree/bindings/$file" ] ||
@@ -58,8 +58,11 @@ all_parameters() {
 	fdtget -p "$1" /__overrides__ | awk '
 		{ value = 1 }
 		/^pin_/ { value = NR }
+		$1 == "addressing" { value = "linear" }
+		$1 == "display_height" { value = 4 }
+		$1 == "i2c-path" { value = "/i2c" }
 		$1 == "label" { value = "renamed" }
-		$1 == "rom" { value = "a02" }
+		$1 == "rom" { value = "cyrillic" }
 		$1 == "rotate" { value = 180 }
 		$1 == "speed" { value = 100000 }
 		{ printf ",%s=%s", $1, value }'
@@ -98,6 +101,7 @@ cat >"$out/base.dts" <<-END
 		#size-cells = <1>;
 
 		gpio: gpio { gpio-controller; #gpio-cells = <2>; };
+		i2c1: i2c { #address-cells = <1>; #size-cells = <0>; };
 		pwm: pwm { #pwm-cells = <3>; };
 		vdd_5v0_reg: regulator { };
 	};
@@ -184,6 +188,8 @@ cat >"$out/wrong/table" <<-END
 	ltn111|philips,oscillator-hz = <1>;|oscillator-hz:.* minimum of 50000
 	ltn111|display-height-chars = <2>; philips,addressing = "split";|'linear' was expected
 	ltn111|display-height-chars = <3>; display-width-chars = <21>;|maximum of 20
+	lcd1602|enable-gpios = <&gpio 1 0 &gpio 2 0>;|display-height-chars:.* 4 was expected
+	lcd1602|compatible = "winstar,ws0010"; philips,character-rom = "a02";|'a02' is not one of
 	ltn111|rotation = <180>;|'rotation' was unexpected
 END
 

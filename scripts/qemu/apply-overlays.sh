@@ -137,6 +137,10 @@ sed -n 's/^dtoverlay=//p' | tr , ' ' | while read -r name parameters; do
 		*) set_parameter "$parameter" true ;;
 		esac
 	done
+	# The Pi keeps a target's phandle; fdtoverlay would replace it with the fragment's.
+	for fragment in $(fdtget -l "$overlay" /); do
+		fdtput -d "$overlay" "/$fragment/__overlay__" phandle 2>/dev/null || :
+	done
 	fdtoverlay -i "$tree" -o "$tree" "$overlay"
 	rm "$overlay"
 done

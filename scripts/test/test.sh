@@ -33,8 +33,12 @@ build_guest() {
 	new_root "$root"
 	add_modules "$root" "$kernel" "$out/modules" "$kernel/drivers"
 	cp -r selftests build/overlays tools/auxdisplay "$root/"
+	# The simulator's bus is on already, and a running kernel warns if its status is set.
+	for overlay in "$root"/overlays/*-i2c.dtbo; do
+		fdtput -d "$overlay" /fragment@14/__overlay__ status
+	done
 	cp -r Documentation "$root/manual"
-	cp Documentation/overlays.md "$root/auxdisplay/"
+	cp Documentation/overlays.md "$root/auxdisplay/overlay-tables"
 	parts_table >"$root/auxdisplay/parts"
 	ln -s ../auxdisplay/auxdisplay "$root/bin/"
 	cat kunit/*.c | grep -c '^kunit_test_suite(' >"$root/kunit-suites"

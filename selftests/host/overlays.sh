@@ -157,14 +157,45 @@ test_the_other_switches_take_the_words_for_yes_and_no() {
 	done
 }
 
+test_points_takes_the_words_for_yes_and_no() {
+	for word in '' =1 =on =true =y =yes; do
+		load "tm1637,points$word"
+		is /tm1637/digits status disabled
+	done
+	for word in 0 off false n no; do
+		load "tm1637,points=$word"
+		is /tm1637/digits status absent
+	done
+}
+
+test_tm1637_parameters_in_any_order() {
+	for parameters in label=x,points,pin_clk=2,pin_dio=3 pin_dio=3,pin_clk=2,points,label=x; do
+		load "tm1637,$parameters"
+		is /text-displays/x/digits status disabled
+		is /text-displays/x clk-gpios "$gpio 2 22"
+		is /text-displays/x dio-gpios "$gpio 3 22"
+	done
+}
+
+test_max7219_parameters_in_any_order() {
+	pins=pin_clk=2,pin_din=3,pin_load=4
+	for parameters in label=x,modules=16,$pins $pins,modules=16,label=x; do
+		load "max7219,$parameters"
+		is /text-displays/x maxim,chain-length 16
+		is /text-displays/x clk-gpios "$gpio 2 0"
+		is /text-displays/x din-gpios "$gpio 3 0"
+		is /text-displays/x load-gpios "$gpio 4 1"
+	done
+}
+
 test_a_backpack_switches_its_bus_on() {
 	bus=$(fdtget "$base" /__symbols__ i2c1)
-	load lcd1602-i2c,bl_active_low=yes lcd2004-i2c,addr=0x3f,label=b,pin_bl=no
+	load lcd1602-i2c,bl_active_low=yes lcd2004-i2c,addr=0x3f,label=b,pin_bl
 	is "$bus" status okay
 	is "$bus/gpio@3f" reg 63
 	is /auxdisplay backlight-gpios "$(fdtget "$tree" "$bus/gpio@27" phandle) 3 1"
 	is /text-displays/b rw-gpios "$(fdtget "$tree" "$bus/gpio@3f" phandle) 1 0"
-	is /text-displays/b backlight-gpios absent
+	is /text-displays/b backlight-gpios "$(fdtget "$tree" "$bus/gpio@3f" phandle) 3 0"
 
 	load lcd1602-i2c,i2c-path=/timer
 	is /timer/gpio@27 reg 39

@@ -11,8 +11,8 @@ maintainers:
 
 description:
   The LTN111 shows one row of 16 characters. Its controller has the parallel
-  bus and the instructions of an HD44780, so other panels of up to 80
-  characters can be described too.
+  bus and the instructions of an HD44780, so other panels with one or two such
+  controllers can be described too.
 
 properties:
   compatible:
