@@ -43,6 +43,31 @@ test_clock() {
 	done
 }
 
+test_clock_passes_over_digits_that_are_disabled() {
+	plug_part c tm1637
+	grids c 1 2 3 4 5 6
+	describe tm1637 "display-width-chars = <6>;
+		$(digits "$(on_grid 0)" "$(on_grid 1) colon = <1 7>;" | sed 's/{/{ status = "disabled";/')"
+	date -s 12:34:00 >/dev/null
+	auxdisplay clock &
+	job=$!
+	sleep 3
+	reads _12.34_
+	stop TERM 0
+}
+
+# As behind a level shifter that works one way only
+test_check_and_map_warn_of_no_answer_and_go_on() {
+	shipped tm1637
+	grids c 2 1
+	tell c mute
+	sleep 6
+	exits 0 'tm1637: it does not answer' auxdisplay check
+	map_and_reboot 22
+	message 4.2
+	reads 4.2
+}
+
 test_map_keeps_the_open_drain_flags() {
 	shipped tm1637
 	grids c 2 1

@@ -94,6 +94,27 @@ test_list_names_a_clash_with_the_lcd_overlay_of_the_pi() {
 	rm -r /boot/firmware
 }
 
+# Each row is the lines of a config.txt, and the complaint that they get.
+test_list_names_lines_of_ours_that_clash() {
+	shipped ltn111
+	mkdir -p /boot/firmware
+	merged='auxdisplay: lines 1 and 2 of /boot/firmware/config.txt have merged into one display'
+	shared='auxdisplay: lines 1 and 2 of /boot/firmware/config.txt both have a backpack at'
+	for row in "=lcd1602-i2c =lcd2004|$merged" "=tm1637 =tm1637,points|$merged" \
+		"=max7219,label=a =tm1638,label=a|$merged" '=max7219 =tm1637 =lcd1602 =pwm =pwm|' \
+		'=tm1637 =tm1637 dtparam=label=b|' '=tm1637 #=tm1637|' '=tm1637 [none] =tm1637|' \
+		'[pi4] =tm1637 [pi5] =tm1637|' "=ltn111 [pi5] =ltn111|$(echo "$merged" | tr 2 3)" \
+		"=lcd1602-i2c =lcd2004-i2c,label=b|$shared 0x27" \
+		"=lcd1602-i2c,addr=0x3F =lcd2004-i2c,label=b,addr=0x3f|$shared 0x3f" \
+		'=lcd1602-i2c =lcd2004-i2c,label=b,addr=0x3f|' \
+		'=lcd1602-i2c =lcd2004-i2c,label=b,i2c-path=/x|'; do
+		echo "${row%|*}" | tr ' ' '\n' | sed 's/^#*=/&dtoverlay=/; s/=dtoverlay/dtoverlay/; s/$/\r/' \
+			>/boot/firmware/config.txt
+		same 'the complaint' "${row#*|}" "$(auxdisplay list 2>&1 >/dev/null | sed 's/;.*//')"
+	done
+	rm -r /boot/firmware
+}
+
 test_list_knows_the_module_of_every_part() {
 	index=/lib/modules/$(uname -r)/modules
 	xargs rmmod </lib/families

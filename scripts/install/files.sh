@@ -30,7 +30,7 @@ install_files() {
 		tools/setup/firmware-overlays tools/setup/udev-helper
 	find tools/auxdisplay \( -name '*.sh' -o -name '*.awk' \) \
 		-exec install -m 644 -t "$DESTDIR$share" {} +
-	install -m 644 -t "$DESTDIR$share" Documentation/overlays.md
+	install -m 644 Documentation/overlays.md "$DESTDIR$share/overlay-tables"
 	parts_table >"$DESTDIR$share/parts"
 	mkdir -p "$DESTDIR$PREFIX/bin"
 	ln -sf ../share/gpio-auxdisplay/auxdisplay "$DESTDIR$command"

@@ -24,7 +24,7 @@ best_mark() {
 	has_segments || return 0
 
 	# Every built-in layout has points.
-	if [ ! -d "$node/digits" ]; then
+	if [ ! -d "$node/digits" ] || grep -qs disabled "$node/digits/status"; then
 		echo $((${width:?} / 2))
 		return
 	fi

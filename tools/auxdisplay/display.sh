@@ -62,6 +62,17 @@ has_segments() {
 	[ -e "$display/map_seg7" ]
 }
 
+# transfer_trouble LABEL: prints a line if its last frame did not reach it.
+transfer_trouble() {
+	# Modules that were loaded before an upgrade may lack the file.
+	error=$(cat "$LEDS/$1/transfer_error" 2>/dev/null) || return 0
+	case $error in
+	0) ;;
+	-6 | -121) printf '%s: it does not answer; check its wires and its supply\n' "$1" ;;
+	*) printf '%s: its last transfer failed with error %s\n' "$1" "$error" ;;
+	esac
+}
+
 need_to_write() {
 	[ -w "$1" ] || die "no permission to write $1; join the group auxdisplay, and log in again"
 }

@@ -103,7 +103,9 @@ failures() {
 		module=$(module_for "$device/of_node" "$known")
 		[ -n "$module" ] || continue
 
-		printf '%s (%s): ' "${device##*/}" "$(compatibles "$device/of_node" | head -n 1)"
+		name=${device##*/}
+		[ ! -e "$device/of_node/label" ] || name=$(tr -d '\000-\037' <"$device/of_node/label")
+		printf '%s (%s): ' "$name" "$(compatibles "$device/of_node" | head -n 1)"
 		if [ -d "/sys/bus/platform/drivers/$module" ]; then
 			why_no_backpack "$device/of_node" || why_unbound "$module" "${device##*/}"
 		else
@@ -112,15 +114,11 @@ failures() {
 	done
 }
 
-# The Pi's own LCD overlays name their node as our unlabelled one is named, and the later
-# line wins. Theirs leaves our label behind. Ours leaves no trace but their line.
-clash() {
-	[ -e "$TREE/auxdisplay/label" ] || return 0
-	compatibles "$TREE/auxdisplay" | grep -qx hit,hd44780 ||
-		grep -Eqs '^ *dtoverlay=hd44780-(i2c-)?lcd' "$(boot_folder)/config.txt" || return 0
-
-	printf '%s %s\n' "auxdisplay: our LCD's overlay and the Pi's hd44780 overlay have merged" \
-		'into this one node; add label=NAME to our line, or remove theirs'
+# Prints a line for each display that has its driver, but that its last frame did not reach.
+unreachable() {
+	labels | while IFS= read -r each; do
+		transfer_trouble "$each"
+	done
 }
 
 # Whoever wrote the text must not get control codes to the reader's terminal.
@@ -142,7 +140,7 @@ table() {
 
 run_list() {
 	working=$(labels)
-	failed=$(failures && clash)
+	failed=$(failures && unreachable && clash_with_the_pis && clashing_lines)
 
 	[ -n "$working$failed" ] ||
 		die 'no display is in the device tree; config.txt needs a dtoverlay= line'

@@ -4,13 +4,22 @@
 # auxdisplay overlays: what "dtoverlay -h" would say if it knew ours. It is read from the
 # tables of the manual's own page, which is installed beside the tool.
 
-# overlay_rows [OVERLAY]: prints the overlays, or the parameters of that one, in columns.
-overlay_rows() {
-	page=${parts:?}/overlays.md
+# Prints the rows of those tables, without their markup.
+overlay_tables() {
+	page=${parts:?}/overlay-tables
 	[ -e "$page" ] || page=$parts/../../Documentation/overlays.md
 
-	sed -n '/^|/ { s/`//g; s/\[\([^]]*\)\]([^)]*)/\1/g; p; }' "$page" |
-		wanted=${1:-} awk -F ' *[|] *' '
+	sed -n '/^|/ { s/`//g; s/\[\([^]]*\)\]([^)]*)/\1/g; p; }' "$page"
+}
+
+# Prints "NAME KIND" for each overlay, where the kind is "LCD" or "segments".
+overlay_kinds() {
+	overlay_tables | sed -En 's/^[|] ([^ ]*) [|][^|]*[|] (LCD|segments)(,[^|]*| )[|]$/\1 \2/p'
+}
+
+# overlay_rows [OVERLAY]: prints the overlays, or the parameters of that one, in columns.
+overlay_rows() {
+	overlay_tables | wanted=${1:-} awk -F ' *[|] *' '
 		function applies(    count, word) {
 			for (count = split($3, word, ", "); count; count--)
 				if (index(groups, ", " word[count] ","))
