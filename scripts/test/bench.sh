@@ -28,7 +28,7 @@ code_size() {
 	aarch64-linux-gnu-size $out/drivers/*/"$1.ko" | awk 'NR == 2 { print $1 }'
 }
 
-TEST_TIMEOUT=900 scripts/test/test.sh bench/speed
+TEST_TIMEOUT=900 scripts/test/test.sh bench/speed bench/backpack
 build_modules "$(scripts/kernel/test-kernel.sh)" $out KCFLAGS=-g
 
 core=$(slab "$(struct_size textdisp textdisp)")
@@ -38,7 +38,7 @@ panel=$(($(slab "$(struct_size textdisp textdisp_claims)") + \
 
 for driver in pt6961:$panel mm5450:$panel tm1637:$panel max7219:$panel ltn111:0; do
 	name=${driver%:*}
-	printf '%s: %d bytes for each display (target 8192), %d of code with the core (target 49152)\n' \
+	printf '%s: %d bytes for each display (target 8192), %d of code with the core (target 59392)\n' \
 		"$name" $((core + $(slab "$(struct_size "$name" "$name")") + ${driver#*:})) \
 		$(($(code_size textdisp) + $(code_size "$name")))
 done

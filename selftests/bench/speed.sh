@@ -1,23 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# The figures of Documentation/performance.md, in emulated time. A figure that
-# misses its target is marked, but only a wrong picture or a breach is a failure.
+# The figures of Documentation/performance.md, in emulated time.
+. /selftests/lib/figures.sh
 . /selftests/lib/lab.sh
-
-# figure WHAT TEXT [MET]
-figure() {
-	case ${3:-} in
-	0) verdict='  MISSED' ;;
-	*) verdict= ;;
-	esac
-	printf '# figure: %-44s %s%s\n' "$1" "$2" "$verdict"
-}
-
-# ratio A B
-ratio() {
-	printf '%d.%02d' $(($1 / $2)) $(($1 * 100 / $2 % 100))
-}
 
 us() {
 	printf '%d.%d us' $(($1 / 1000)) $(($1 / 100 % 10))
@@ -75,7 +61,7 @@ versus() {
 	cpu old_line "$1" theirs
 	their_cpu=$cpu their_span=$span
 
-	use d
+	use "${display##*/}"
 	cpu old_line "$1" c
 }
 
@@ -113,12 +99,30 @@ test_lcd_beside_mainline() {
 	rmmod hd44780
 }
 
-# The shipped overlay does not say how the glass is addressed, so it writes the right half twice.
+# The overlay ltn111 does not say how the glass is addressed, so it writes the right half twice.
 test_lcd_of_either_glass_beside_mainline() {
 	a_new_line_on_both ''
 	figure 'LCD, either glass: on the wire' \
 		"$((span / 1000)) us: $(ratio "$their_span" "$span") times"
 	figure 'LCD, either glass: CPU' "$cpu us: $(ratio "$their_cpu" "$cpu") times"
+	rmmod hd44780
+}
+
+test_the_overlay_lcd1602_beside_mainline() {
+	modprobe hd44780
+	mainline_lcd 16 2
+	plug_part c ltn111
+	tell c glass 16 2
+	echo /overlays/lcd1602.dtbo >$helper/apply
+	use lcd1602
+	put refresh_ms 0
+	sleep 5
+
+	old=$(printf '\033[Habcdefghijklmnop') new=$(printf '\033[H0123456789ABCDEF')
+	versus new_line
+	shows '[0123456789ABCDEF][                ]'
+	faster 'lcd1602, a new line: on the wire' $((their_span / 1000)) $((span / 1000)) us 260
+	faster 'lcd1602, a new line: CPU' $their_cpu $cpu us 1000
 	rmmod hd44780
 }
 
@@ -286,10 +290,8 @@ slab_kib() {
 	awk '/^(Slab|VmallocUsed):/ { sum += $2 } END { print sum }' /proc/meminfo
 }
 
-# Each is a single write(), of lines that all differ from the one before.
-test_writes_of_1_and_100_mb() {
-	build ltn111
-	seq 1000000000 1999999999 | head -c 1000000 >/tmp/one
+# long_writes WHAT GLASS: each is a single write() of copies of /tmp/one.
+long_writes() {
 	for mb in 1 100; do
 		for _ in $(seq $mb); do
 			cat /tmp/one
@@ -303,12 +305,26 @@ test_writes_of_1_and_100_mb() {
 			usleep 500000
 		done
 		read -r end <$helper/busy-us
-		# A megabyte is 90909 of those lines, and the first 1 of the next.
-		shows '[1000090908      ]'
-		figure "A write() of $mb MB" \
+		shows "$2"
+		figure "A write() of $mb MB of $1" \
 			"$(((end - start) / mb / 1000)) ns a byte, kernel memory up by $most KiB"
 	done
 	rm /tmp/all
+}
+
+# A megabyte is 90909 of these lines, and the first 1 of the next.
+test_writes_of_1_and_100_mb() {
+	build ltn111
+	seq 1000000000 1999999999 | head -c 1000000 >/tmp/one
+	long_writes ASCII '[1000090908      ]'
+}
+
+# Here it is 40000 lines of 25 bytes. The ROM has some of the letters as Latin ones.
+test_writes_of_1_and_100_mb_of_cyrillic() {
+	build ltn111 'philips,character-rom = "cyrillic";'
+	tell c rom cyrillic
+	seq 100 40099 | sed 's/.*\(..\)/Температура\1/' >/tmp/one
+	long_writes Cyrillic '[Teмпepaтypa99   ]'
 }
 
 # No chips are plugged in for these, as the simulator's own cost grows with their number.
