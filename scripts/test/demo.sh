@@ -23,4 +23,5 @@ drawn '│        ━━━   ━━━  ' \
 drawn '│        ━━━   ━━━        │ │  ━━━                     ━━━   ━━━   ━━━   ━━━  │' \
 	'│     ┃     ┃●    ┃ ┃   ┃ │ │     ┃     ┃ ┃   ┃     ┃ ┃     ┃   ┃     ┃ ┃     │' ||
 	die 'the TM1637 and the MAX7219 do not show 12:34 and 3.1415926; see build/demo.log'
+drawn '│ ▒▒d▒ - K▒▒▒...   │' || die 'the LCD does not show Łódź – Київ…; see build/demo.log'
 say 'The demo shows what is typed'
