@@ -191,6 +191,18 @@ static void a_message_outlasts_an_unfinished_character(struct kunit *test)
 	expect_text(test, screen, "new\n");
 }
 
+static void blank_lines_before_an_unfinished_character_wipe(struct kunit *test)
+{
+	for (int segments = 0; segments < 2; segments++) {
+		struct textdisp_screen *screen = screen_with(test, 8, 1, segments, false, "");
+		struct textdisp_stream stream = {};
+
+		send_bytes(&stream, screen, "12\n\n\302");
+		send_bytes(&stream, screen, "\260");
+		expect_text(test, screen, "°\n");
+	}
+}
+
 static struct kunit_case screen_tests[] = {
 	TABLE_CASE(stream),
 	TABLE_CASE(message),
@@ -199,6 +211,7 @@ static struct kunit_case screen_tests[] = {
 	KUNIT_CASE(a_read_ends_at_a_whole_character),
 	KUNIT_CASE(an_endless_sequence_ends_at_its_final_byte),
 	KUNIT_CASE(a_message_outlasts_an_unfinished_character),
+	KUNIT_CASE(blank_lines_before_an_unfinished_character_wipe),
 	{ }
 };
 

@@ -207,7 +207,6 @@ static void textdisp_stream_preview(struct textdisp_stream *stream, struct textd
 	bool rom_bytes = stream->rom_bytes;
 	struct textdisp_row row = {};
 
-	textdisp_stream_go_on(stream, screen);
 	if (screen->y < screen->rows)
 		row = screen->row[screen->y];
 
@@ -222,8 +221,11 @@ static void textdisp_stream_preview(struct textdisp_stream *stream, struct textd
 /* The end of a write() */
 void textdisp_stream_pause(struct textdisp_stream *stream, struct textdisp_screen *screen)
 {
-	if (stream->decoder.len && !stream->preview.active && !screen->segments && !screen->message)
-		textdisp_stream_preview(stream, screen);
+	if (stream->decoder.len && !stream->preview.active && !screen->message) {
+		textdisp_stream_go_on(stream, screen);
+		if (!screen->segments)
+			textdisp_stream_preview(stream, screen);
+	}
 
 	stream->filled = 0;
 	stream->spared = 0;
