@@ -30,11 +30,12 @@ boot() {
 
 	sed 's/^# //' "$1" | virt_tree "$tree" $options
 	[ $# -eq 1 ] || fdtoverlay -i "$tree" -o "$tree" "$2"
+	# QEMU translates a library anew for each address that it is loaded at, hence norandmaps.
 	timeout --foreground "${TEST_TIMEOUT:-300}" qemu-system-aarch64 $virt $options \
 		-chardev "file,id=console,path=$log,append=on" -serial chardev:console \
 		-kernel "$kernel/arch/arm64/boot/Image" -initrd "$out/root.cpio" -dtb "$tree" \
 		-append "console=ttyAMA0 loglevel=1 panic=-1 panic_on_warn=1 oops=panic
-			hung_task_panic=1 run=/$1 $append ${TEST_APPEND:-}" </dev/null ||
+			hung_task_panic=1 norandmaps run=/$1 $append ${TEST_APPEND:-}" </dev/null ||
 		echo 'Bail out! QEMU failed or timed out' >>"$log"
 }
 

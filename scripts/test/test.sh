@@ -24,6 +24,27 @@ build_dtc() {
 		"$dtc_source/treesource.c" "$dtc_source/util.c"
 }
 
+fetch_interpreters() {
+	refresh_index arm64
+	unpack arm64 dash "$cache/interpreters" '*/bin/dash'
+	unpack arm64 mawk "$cache/interpreters" '*/bin/mawk'
+	unpack arm64 libc6 "$cache/interpreters" '*-gnu/ld-linux-*' '*/lib[cm].so.6'
+}
+
+# The tool runs on dash and mawk, as on a Pi. BusyBox serves too, but is much slower.
+add_tool() {
+	cp -r tools/auxdisplay "$root/"
+	cp Documentation/overlays.md "$root/auxdisplay/overlay-tables"
+	parts_table >"$root/auxdisplay/parts"
+	ln -s ../auxdisplay/auxdisplay "$root/bin/"
+
+	on_debian || return 0
+	cached "$cache/interpreters" fetch_interpreters
+	find "$cache/interpreters" -name dash -exec cp {} "$root/bin/" \; \
+		-o -name mawk -exec cp {} "$root/bin/awk" \; -o -name '*.so.*' -exec cp {} "$root/lib/" \;
+	sed -i '1s|/sh$|/dash|' "$root/auxdisplay/auxdisplay"
+}
+
 build_guest() {
 	say "Building the modules and the guest"
 	build_modules "$kernel" "$out/modules" CONFIG_TEXTDISP_SIM=m CONFIG_TEXTDISP_TESTS=m \
@@ -32,15 +53,13 @@ build_guest() {
 
 	new_root "$root"
 	add_modules "$root" "$kernel" "$out/modules" "$kernel/drivers"
-	cp -r selftests build/overlays tools/auxdisplay "$root/"
+	cp -r selftests build/overlays "$root/"
+	add_tool
 	# The simulator's bus is on already, and a running kernel warns if its status is set.
 	for overlay in "$root"/overlays/*-i2c.dtbo; do
 		fdtput -d "$overlay" /fragment@14/__overlay__ status
 	done
 	cp -r Documentation "$root/manual"
-	cp Documentation/overlays.md "$root/auxdisplay/overlay-tables"
-	parts_table >"$root/auxdisplay/parts"
-	ln -s ../auxdisplay/auxdisplay "$root/bin/"
 	cat kunit/*.c | grep -c '^kunit_test_suite(' >"$root/kunit-suites"
 	cp "$kernel/guest-dtc/dtc" "$root/bin/"
 	for tool in selftests/tools/*.c; do
