@@ -43,6 +43,20 @@ test_it_heals_once_it_is_plugged_in_again() {
 	tell c reset
 }
 
+# No transfer fails here, so only the refresh can tell.
+test_it_heals_after_a_gap_that_nobody_saw() {
+	on_backpack 16 2
+	load_backpack lcd1602-i2c
+	send 'Ä\nstill here'
+	sleep 1
+	echo 0 >"$pack/address"
+	usleep 100000
+	echo 0x27 >"$pack/address"
+	sleep 6
+	shows '[{0a000e111f111100}               ][still here      ]'
+	tell c reset
+}
+
 test_list_says_that_none_answers() {
 	on_backpack 16 2 0x3f
 	load_backpack lcd1602-i2c
