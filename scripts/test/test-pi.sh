@@ -12,8 +12,10 @@ out=build/pi
 root=$out/root
 
 # The board cannot power off, so QEMU is stopped once the guest has tried.
+# Its CPUs spin until Linux starts them, which is slow if each has a thread of its own.
 boot() {
-	timeout 180 qemu-system-aarch64 -M raspi3b -nic none -display none -no-reboot \
+	timeout 180 qemu-system-aarch64 -M raspi3b -accel tcg,thread=single \
+		-nic none -display none -no-reboot \
 		-serial "file:$console" -kernel "$stock/Image" -initrd "$root.cpio" -dtb "$out/pi.dtb" \
 		-append "console=ttyAMA0 loglevel=1 panic=-1 run=/$1" </dev/null 2>"$out/qemu.log" &
 	while kill -0 $! 2>/dev/null && ! grep -qs 'reboot: Power' "$console"; do
