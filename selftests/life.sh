@@ -157,6 +157,8 @@ test_suspend_while_busy_and_open() {
 		put trigger none
 		put brightness 1
 		echo 123 >&3
+		# A busy TM1637 may have a frame to end and a rest to take before this one.
+		settle
 		shows_123 "$row"
 		start_again
 	done
