@@ -49,6 +49,8 @@ test_brightness() {
 	build tm1637
 	attribute max_brightness 8
 	message 123
+	reads 123_
+	settle
 	for row in 1:1 2:2 3:4 4:10 5:11 6:12 7:13 0:0 8:14; do
 		put brightness ${row%:*}
 		settle
@@ -83,6 +85,7 @@ test_each_speed_keeps_every_limit_on_the_slowest_board_for_it() {
 }
 
 test_too_much_speed_for_the_board_is_reported() {
+	[ ! -e /sys/kernel/debug/kmemleak ] || skip 'the checkers slow the clock down enough'
 	build tm1637 'clock-frequency = <10000>;'
 	refused "$NO_ANSWER" lcd-write "$lcd" 123 --fsync
 	echo >$helper/remove
@@ -122,7 +125,7 @@ test_text_scrolls_at_its_own_pace_without_an_answer() {
 	put refresh_ms 0
 	put scroll_step_ms 200
 	message 1234567890
-	usleep 60000
+	usleep 100000
 	for row in 1234 2345 3456 4567; do
 		reads $row
 		usleep 160000
