@@ -50,9 +50,8 @@ test_it_starts_blank_from_a_stuck_lamp_test() {
 test_a_refresh_restores_every_register() {
 	build max7219 'default-brightness = <5>;'
 	message 1
-	put refresh_ms 100
 	for row in 1 2 3 4; do
-		tell c spoil $row
+		spoil_and_refresh $row
 		usleep 150000
 		has registers 000000000000003000040701
 		has test 0
@@ -75,6 +74,7 @@ test_one_changed_digit_is_one_word_for_each_of_16_chips() {
 	chain max7219 16 '' 0 7 15
 	blanks=$(printf '%120s' '')
 	send "1${blanks}2"
+	power_up
 	reads 1_______ c0
 	reads ________ c7
 	reads _2______ c15

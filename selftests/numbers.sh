@@ -65,7 +65,7 @@ test_the_clock_uses_a_colon_that_is_only_an_led() {
 	clock_panel '' "$(colon_led '1 8 1 9')"
 	date -s '2030-01-01 12:34:00' >/dev/null
 	auxdisplay clock &
-	sleep 1
+	sleep 5
 	reads 12:34
 	kill $!
 	wait

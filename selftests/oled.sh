@@ -37,8 +37,7 @@ test_a_refresh_heals_any_state_unseen() {
 	plug_oled
 	start "$WS0010"
 	for row in $(seq 100); do
-		put refresh_ms 100
-		tell c spoil "$row"
+		spoil_and_refresh "$row"
 		usleep 150000
 		shows "$HELLO"
 	done

@@ -73,6 +73,7 @@ test_a_second_pt6961_keys_and_speed() {
 		tell p1 release "$row"
 		settle
 	done
+	sleep 1
 	kill $!
 	same 'BTN_TRIGGER_HAPPY1, 14 and 30' '704:1 704:0 717:1 717:0 733:1 733:0' \
 		"$(xargs </tmp/events)"

@@ -168,6 +168,14 @@ sleep_and_wake() {
 	power_up
 }
 
+# spoil_and_refresh SEED: not in mid-frame, where the chip would blame the driver for the rest.
+spoil_and_refresh() {
+	put refresh_ms 0
+	settle
+	tell c spoil "$1"
+	put refresh_ms 100
+}
+
 # rejected PART PROPERTIES TEXT: the probe fails with that in one line of the log.
 rejected() {
 	row=$2
