@@ -4,9 +4,9 @@
 # usage: apply-overlays.sh TREE <config.txt
 #
 # Applies the dtoverlay= lines of a config.txt to a compiled device tree, as a
-# Raspberry Pi's firmware does. It knows only the kinds of parameter that our
-# overlays use, and needs only dtc's tools. If DTMERGE names the Pi's own dtmerge,
-# that does the work.
+# Raspberry Pi's firmware of 2023 does, which is stricter than today's. It knows only
+# the kinds of parameter that our overlays use, and needs only dtc's tools. If DTMERGE
+# names the Pi's own dtmerge, that does the work.
 set -eu
 . scripts/lib/host.sh
 
@@ -58,7 +58,7 @@ number() {
 	case $1 in
 	on | true | y | yes) echo 1 ;;
 	off | false | n | no) echo 0 ;;
-	*) printf '%u\n' "$1" 2>/dev/null || die "$1 is not a number" ;;
+	*) printf '%u\n' "$1" 2>/dev/null || die "invalid override value '$1'" ;;
 	esac
 }
 
@@ -87,9 +87,11 @@ set_target() {
 	node=$(node_path "$1") target=$2 value=$3
 
 	if [ "$1" -eq 0 ]; then
+		# Even a switch that has no use for its value takes only a number or a word for one.
+		value=$(number "$value")
 		case $target in
 		+*) value=1 ;;
-		=*) value=$(number "$value") ;;
+		=*) ;;
 		*) die "cannot handle the target $target" ;;
 		esac
 		set -- __dormant__ __overlay__
