@@ -71,6 +71,8 @@ static void set_up(struct display *display, const u8 *header)
 	}
 	display->screen.raw = header[FLAGS] & BIT(2) && header[FLAGS] & BIT(3);
 	display->screen.right = header[FLAGS] & BIT(4);
+	for (unsigned int y = display->screen.rows; y < TEXTDISP_LCD_ROWS; y++)
+		display->screen.row[y].len = U16_MAX;
 }
 
 /* Renders the screen, and checks what holds after any byte. */
@@ -81,6 +83,9 @@ static const char *look(struct display *display)
 
 	if (screen->x > screen->columns || screen->y > screen->rows)
 		return "the cursor is out of range";
+	for (unsigned int y = screen->rows; y < TEXTDISP_LCD_ROWS; y++)
+		if (screen->row[y].len != U16_MAX)
+			return "a row that does not exist was written";
 
 	memset(display->text, 0, sizeof(display->text));
 	textdisp_message_get(screen, display->text, sizeof(display->text));
@@ -173,33 +178,54 @@ static const char *check_stream(const u8 *header, const u8 *bytes, size_t len)
 	return fault;
 }
 
-/* Two programs take turns, and a message comes between. */
-static const char *check_writers(const u8 *header, const u8 *bytes, size_t len)
-{
-	struct textdisp_stream streams[2] = {};
-	const char *fault = NULL;
-
-	set_up(&whole, header);
-	for (size_t i = 0; i < len && !fault; i++) {
-		struct textdisp_stream *stream = &streams[header[CUTS] >> i % 8 & 1];
-
-		textdisp_stream_write(stream, &whole.screen, bytes + i, 1);
-		textdisp_stream_pause(stream, &whole.screen);
-		if (i == header[STEP] % 32)
-			textdisp_message_set(&whole.screen, cells, bytes, len);
-		if (i % 8 == 7)
-			fault = look(&whole);
-	}
-
-	return fault;
-}
-
 static void set_message(struct display *display, const u8 *bytes, size_t len)
 {
 	/* At the end of the array, where a sanitizer sees any cell too many. */
 	size_t first = ARRAY_SIZE(cells) - textdisp_message_room(bytes, len);
 
 	textdisp_message_set(&display->screen, cells + first, bytes, len);
+}
+
+/*
+ * Two programs take turns, and a message comes between. Each byte is a chunk that one of them
+ * hands over, and says whether its write ends there. A fault between two writers takes several
+ * steps that each look harmless, so the chunks are few and whole; the last is the next byte itself.
+ */
+enum { CHUNK = 0x0f, WRITER = 0x10, END_WRITE = 0x60, CLOSE = 0xe0 };
+
+static const char *check_writers(const u8 *header, const u8 *bytes, size_t len)
+{
+	static const char * const chunks[CHUNK] = {
+		"\n", "\n", "\r", "\b", "\f", "1", ".", "ab½", "\e[Lx99;", "\e[Ly9;", "\e[",
+		"1K", "\xcc", "\xe2\x80", "\xa6",
+	};
+	struct textdisp_stream streams[2] = {};
+	const char *fault = NULL;
+
+	set_up(&whole, header);
+	for (size_t i = 0; i + 1 < len && !fault; i++) {
+		struct textdisp_stream *stream = &streams[!!(bytes[i] & WRITER)];
+		u8 step = bytes[i], chunk = step & CHUNK;
+
+		if (chunk == CHUNK)
+			textdisp_stream_write(stream, &whole.screen, &bytes[++i], 1);
+		else
+			textdisp_stream_write(stream, &whole.screen, chunks[chunk],
+					      strlen(chunks[chunk]));
+
+		if ((step & END_WRITE) == END_WRITE)
+			textdisp_stream_pause(stream, &whole.screen);
+		if ((step & CLOSE) == CLOSE) {
+			textdisp_stream_end(stream, &whole.screen);
+			*stream = (struct textdisp_stream){};
+		}
+		if (i == header[STEP])
+			set_message(&whole, bytes, len);
+		if (i % 8 == 7)
+			fault = look(&whole);
+	}
+
+	return fault ?: look(&whole);
 }
 
 static const char *check_message(const u8 *header, const u8 *bytes, size_t len)

@@ -152,6 +152,17 @@ static void writes_test(struct kunit *test)
 	KUNIT_EXPECT_EQ(test, ours.rom_bytes, row->rom_bytes);
 }
 
+static void a_blank_line_below_the_last_row_wipes_nothing(struct kunit *test)
+{
+	struct textdisp_screen *screen = screen_with(test, 8, 4, false, false, "");
+	struct textdisp_stream ours = {}, theirs = {};
+
+	textdisp_stream_write(&ours, screen, "abcd\e[Ly4;X\n", 12);
+	send_bytes(&theirs, screen, "\e[Ly4;");
+	send_bytes(&ours, screen, "\n\e[m");
+	expect_text(test, screen, "abcd\n");
+}
+
 static void marks_read_back_as_they_were_written(struct kunit *test)
 {
 	static const char text[] = "…1…２．3，4：5∶6\n";
@@ -207,6 +218,7 @@ static struct kunit_case screen_tests[] = {
 	TABLE_CASE(stream),
 	TABLE_CASE(message),
 	TABLE_CASE(writes),
+	KUNIT_CASE(a_blank_line_below_the_last_row_wipes_nothing),
 	KUNIT_CASE(marks_read_back_as_they_were_written),
 	KUNIT_CASE(a_read_ends_at_a_whole_character),
 	KUNIT_CASE(an_endless_sequence_ends_at_its_final_byte),

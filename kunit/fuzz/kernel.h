@@ -18,6 +18,7 @@
 #define u16			__u16
 #define u32			__u32
 
+#define U16_MAX			0xffff
 #define ARRAY_SIZE(array)	(sizeof(array) / sizeof(__typeof__(*(array))))
 #define __inline_bsearch	bsearch
 #define BIT(n)			(1UL << (n))

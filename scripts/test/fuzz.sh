@@ -21,5 +21,5 @@ quietly $out/build.log clang -std=gnu11 -g -O1 -fshort-wchar -funsigned-char -Wn
 
 say "Fuzzing for $1 seconds; an input that fails is saved in $out"
 quietly $out/run.log $out/fuzzer -max_total_time="$1" -max_len=512 -timeout=10 \
-	-artifact_prefix=$out/ $out/corpus
+	-len_control=0 -artifact_prefix=$out/ $out/corpus
 tail -n 1 $out/run.log

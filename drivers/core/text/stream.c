@@ -36,9 +36,10 @@ static void textdisp_stream_newline(struct textdisp_stream *stream, struct textd
 /* The blank lines were not the end of the write after all. */
 static void textdisp_stream_go_on(struct textdisp_stream *stream, struct textdisp_screen *screen)
 {
-	for (unsigned int y = 0; stream->spared; y++, stream->spared >>= 1)
-		if (stream->spared & 1)
+	for (unsigned int y = 0; y < screen->rows; y++)
+		if (stream->spared & BIT(y))
 			screen->row[y].len = 0;
+	stream->spared = 0;
 	stream->line_is_blank = false;
 }
 
