@@ -210,4 +210,20 @@ test_the_examples_of_the_manual_as_bash_writes_them() {
 	rows second
 }
 
+# The steps come every 500 ms from the first message on.
+test_a_new_row_beside_one_that_scrolls_shows_its_start_for_a_whole_step() {
+	lcd_with_rom a00
+	for row in 20 250 430; do
+		message ''
+		settle
+		message 'abcdefghijklmnopqrstuvwxyz\rsomething else that is long'
+		usleep $((500000 + row * 1000))
+		message 'abcdefghijklmnopqrstuvwxyz\rABCDEFGHIJKLMNOPQRSTUVWXYZ'
+		usleep 450000
+		same 'after 450 ms' '[ABCDEFGHIJKLMNOP]' "$(cut -c 19- "$sim/c/glass")"
+		usleep 575000
+		shows_now '[defghijklmnopqrs][BCDEFGHIJKLMNOPQ]'
+	done
+}
+
 run_tests

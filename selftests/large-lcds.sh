@@ -72,7 +72,7 @@ test_a_refresh_heals_both() {
 		settle
 		tell c spoil "$row"
 		tell low spoil $((row + 100))
-		sleep 6
+		usleep 5100000
 		four a '{0a000e111f111100}' c '{0a000e111f111100}'
 		has cursor none
 		has cursor '1,1 blink' low
@@ -85,6 +85,12 @@ test_wrong_sizes() {
 	rejected ltn111 'enable-gpios = <&gpio 21 0 &gpio 16 0>; display-width-chars = <41>;' \
 		'display-width-chars = 41 is not within 1 to 40'
 	rejected ltn111 'enable-gpios = <&gpio 21 0 &gpio 16 0 &gpio 4 0>;' 'enable-gpios has 3 lines'
+}
+
+test_list_knows_the_size_that_the_node_leaves_out() {
+	twin
+	attribute num_rows 4
+	prints ' 40x4 ' auxdisplay list
 }
 
 run_tests

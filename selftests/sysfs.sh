@@ -7,6 +7,7 @@
 test_defaults() {
 	shipped tsm5x34
 	attribute message ''
+	attribute num_rows 1
 	attribute scroll_step_ms 500
 	attribute refresh_ms 5000
 	attribute align left
@@ -236,6 +237,7 @@ test_rows_of_a_message() {
 	tell c glass 8 2
 	describe ltn111 'display-width-chars = <8>; display-height-chars = <2>;'
 	attribute num_chars 8
+	attribute num_rows 2
 	message 'one\ntwo'
 	shows '[one     ][two     ]'
 	attribute message "$(printf 'one\ntwo')"

@@ -61,10 +61,10 @@ struct textdisp_period {
  * @refresh: the refreshes
  * @flash_end: the backlight is on until then
  * @chip_lock: guards the chip and its lines, and all from here to @slots
- * @running: the chip may be addressed, and @alarm set
+ * @running: the chip may be addressed, and @alarm set; fsync() reads it without the lock
  * @powered_up: when the chip will be ready for its first bit
  * @resend: what the next frame has to contain
- * @error: how the last frame went; sysfs reads it without the lock
+ * @error: how the last frame went; sysfs and fsync() read it without the lock
  * @picture: what was last handed to the driver
  * @slots: the letters in an LCD's programmable characters
  * @work: brings the chip up to date

@@ -139,7 +139,7 @@ static int textdisp_send(struct textdisp *td)
 	return err;
 }
 
-static int textdisp_update(struct textdisp *td)
+static void textdisp_update(struct textdisp *td)
 {
 	ktime_t due;
 	int err;
@@ -147,7 +147,7 @@ static int textdisp_update(struct textdisp *td)
 	lockdep_assert_held(&td->chip_lock);
 
 	if (!td->running)
-		return -ENODEV;
+		return;
 
 	textdisp_sleep_until(td->powered_up);
 	due = textdisp_draw(td, ktime_get());
@@ -163,8 +163,6 @@ static int textdisp_update(struct textdisp *td)
 		hrtimer_try_to_cancel(&td->alarm);
 	else
 		hrtimer_start(&td->alarm, due, HRTIMER_MODE_ABS);
-
-	return err;
 }
 
 /* However often it is kicked, the worker rests for at least as long as it has worked. */
@@ -191,19 +189,13 @@ static enum hrtimer_restart textdisp_alarm(struct hrtimer *alarm)
 	return HRTIMER_NORESTART;
 }
 
-/* Returns once all that was written is on the glass. */
+/* Returns once all that was written is on the glass. That may be after the worker's rest. */
 int textdisp_sync(struct textdisp *td)
 {
-	int err;
+	textdisp_kick(td);
+	flush_work(&td->work);
 
-	err = mutex_lock_killable(&td->chip_lock);
-	if (err)
-		return err;
-
-	err = textdisp_update(td);
-	mutex_unlock(&td->chip_lock);
-
-	return err;
+	return READ_ONCE(td->running) ? READ_ONCE(td->error) : -ENODEV;
 }
 
 /**
@@ -245,7 +237,7 @@ void textdisp_power_up(struct textdisp *td)
 	mutex_lock(&td->chip_lock);
 	td->powered_up = ktime_add_ms(ktime_get(), td->chip->power_up_ms);
 	td->resend = TEXTDISP_SEND_COLD;
-	td->running = true;
+	WRITE_ONCE(td->running, true);
 	mutex_unlock(&td->chip_lock);
 
 	textdisp_kick(td);
@@ -262,14 +254,14 @@ void textdisp_halt(struct textdisp *td, bool retain)
 			memset(&td->picture, 0, sizeof(td->picture));
 		td->resend = max(td->resend, TEXTDISP_SEND_ALL);
 		textdisp_send(td);
-		td->running = false;
+		WRITE_ONCE(td->running, false);
 	}
 	mutex_unlock(&td->chip_lock);
 
 	hrtimer_cancel(&td->alarm);
 }
 
-/* By now no file, attribute or trigger is left that could kick the worker. */
+/* By now only fsync() can still kick the worker, and that waits for it. */
 static void textdisp_stop(void *data)
 {
 	struct textdisp *td = data;

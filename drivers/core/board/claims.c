@@ -35,6 +35,7 @@ static int textdisp_claim(struct textdisp_claims *claims, const struct fwnode_ha
 		return min ? dev_err_probe(claims->dev, -EINVAL, "%pfwP: %s is missing\n",
 					   node, name) : 0;
 
+	max = min_t(unsigned int, max, ARRAY_SIZE(cells) / wiring->cells);
 	count = fwnode_property_count_u32(node, name);
 	if (count <= 0 || count % wiring->cells || count / wiring->cells < min ||
 	    count / wiring->cells > max || fwnode_property_read_u32_array(node, name, cells, count))

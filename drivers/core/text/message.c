@@ -134,6 +134,7 @@ unsigned int textdisp_message_set(struct textdisp_screen *screen, struct textdis
 
 		if (was_message && textdisp_rows_match(row, &old[y])) {
 			row->step = old[y].step;
+			row->waits = old[y].waits;
 			kept |= BIT(y);
 		}
 	}
@@ -142,11 +143,22 @@ unsigned int textdisp_message_set(struct textdisp_screen *screen, struct textdis
 	return kept;
 }
 
+/* The @rows with a bit are new, and the next step may come too soon to read their start. */
+void textdisp_message_wait(struct textdisp_screen *screen, unsigned int rows)
+{
+	for (unsigned int y = 0; y < screen->rows; y++)
+		screen->row[y].waits |= rows >> y & 1;
+}
+
 /* The @rows with a bit move on if it is time for a @step. The others go back to their start. */
 void textdisp_message_scroll(struct textdisp_screen *screen, unsigned int rows, bool step)
 {
-	for (unsigned int y = 0; y < screen->rows; y++)
-		screen->row[y].step = rows & BIT(y) ? screen->row[y].step + step : 0;
+	for (unsigned int y = 0; y < screen->rows; y++) {
+		struct textdisp_row *row = &screen->row[y];
+
+		row->step = rows & BIT(y) ? row->step + (step && !row->waits) : 0;
+		row->waits &= !step;
+	}
 }
 
 /* Returns the number of @bytes. A character that is spelled out is in the first of its cells. */

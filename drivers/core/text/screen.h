@@ -17,12 +17,14 @@
  * @len: how many
  * @gap: in a message, the blanks between its end and its start if it scrolls
  * @step: and how far it has scrolled
+ * @waits: it has come between two steps of another row, and sits the next one out
  */
 struct textdisp_row {
 	struct textdisp_cell *cells;
 	u16 len;
 	u16 gap;
 	unsigned int step;
+	bool waits;
 };
 
 /**
@@ -106,6 +108,7 @@ void textdisp_screen_next_row(struct textdisp_screen *screen);
 size_t textdisp_message_room(const u8 *bytes, size_t len);
 unsigned int textdisp_message_set(struct textdisp_screen *screen, struct textdisp_cell *cells,
 				  const u8 *bytes, size_t len);
+void textdisp_message_wait(struct textdisp_screen *screen, unsigned int rows);
 void textdisp_message_scroll(struct textdisp_screen *screen, unsigned int rows, bool step);
 size_t textdisp_message_get(const struct textdisp_screen *screen, char *buf, size_t size);
 

@@ -102,8 +102,6 @@ static int textdisp_override(struct textdisp *td, char *text)
 		mutex_lock(&td->lock);
 		swap(td->override, outputs);
 		mutex_unlock(&td->lock);
-		/* The wait below may be killed. */
-		textdisp_kick(td);
 	}
 	kfree(outputs);
 

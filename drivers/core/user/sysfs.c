@@ -71,7 +71,11 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	mutex_lock(&td->lock);
 	err = textdisp_refuse_utf16(td, buf, count);
 	if (!err) {
-		if (!(textdisp_message_set(&td->screen, cells, buf, count) & td->scrolling))
+		unsigned int kept = textdisp_message_set(&td->screen, cells, buf, count);
+
+		if (kept & td->scrolling)
+			textdisp_message_wait(&td->screen, ~kept);
+		else
 			textdisp_period_restart(&td->scroll);
 
 		kvfree(td->message);
@@ -145,6 +149,12 @@ static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr,
 	return sysfs_emit(buf, "%u\n", td->panel.digits.count ?: td->screen.columns);
 }
 static DEVICE_ATTR_RO(num_chars);
+
+static ssize_t num_rows_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%u\n", to_textdisp(dev)->screen.rows);
+}
+static DEVICE_ATTR_RO(num_rows);
 
 static ssize_t transfer_error_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -234,6 +244,7 @@ static struct attribute *textdisp_attrs[] = {
 	&dev_attr_map_seg7.attr,
 	&dev_attr_message.attr,
 	&dev_attr_num_chars.attr,
+	&dev_attr_num_rows.attr,
 	&dev_attr_refresh_ms.attr,
 	&dev_attr_scroll_step_ms.attr,
 	&dev_attr_transfer_error.attr,
