@@ -4,6 +4,9 @@
 # An LCD behind a PCF8574, through the kernel's own gpio-pcf857x.
 . /selftests/lib/backpack.sh
 
+# The period of the refresh, and the time that its frame takes on this bus
+HEALED_US=5060000
+
 test_the_shipped_overlays() {
 	on_backpack 16 2
 	load_backpack lcd1602-i2c
@@ -33,11 +36,10 @@ test_it_heals_once_it_is_plugged_in_again() {
 		send "\nafter $row s\n"
 		sleep 1
 		echo 0x27 >"$pack/address"
-		sleep 11
-		send '\033[H'
-		shows "[{0a000e111f111100} {000a1f1f1f0e0400}             ][$(printf %-16s "after $row s")]"
+		usleep $HEALED_US
+		shows_now "[{0a000e111f111100} {000a1f1f1f0e0400}             ][$(printf %-16s "after $row s")]"
 		has backlight 1
-		send '\033[Lx3;'
+		send '\033[Lx3y0;'
 	done
 	# The first byte to a chip that has just got its power ends a read on all lines at once.
 	tell c reset
@@ -52,7 +54,7 @@ test_it_heals_after_a_gap_that_nobody_saw() {
 	echo 0 >"$pack/address"
 	usleep 100000
 	echo 0x27 >"$pack/address"
-	sleep 6
+	usleep $HEALED_US
 	shows '[{0a000e111f111100}               ][still here      ]'
 	tell c reset
 }
@@ -70,7 +72,32 @@ test_list_says_that_none_answers() {
 	refused 'no backpack answers at 0x3f; check its wires, or try addr=0x27' auxdisplay list
 	rmmod gpio-pcf857x
 	refused 'modprobe gpio-pcf857x' auxdisplay list
+	index=/lib/modules/$(uname -r)/modules.dep
+	cp "$index" /tmp/
+	sed -i /gpio-pcf857x/d "$index"
+	without=$(auxdisplay list 2>&1) || :
+	cp /tmp/modules.dep "$index"
+	same 'on a kernel without that module' \
+		"its backpack needs gpio-pcf857x, which Linux $(uname -r) was built without" \
+		"${without##*: }"
 	modprobe gpio-pcf857x
+}
+
+test_writes_with_fsync_hold_the_bus_half_the_time_at_most() {
+	on_backpack 16 2
+	load_backpack lcd1602-i2c
+	set --
+	for _ in $(seq 30); do
+		set -- "$@" "$(printf '\rabcdefghijklmnop')" --fsync "$(printf '\r0123456789ABCDEF')" --fsync
+	done
+	tell c reset
+	echo 0 >"$pack/busy-us"
+	lcd-write "$lcd" "$@"
+	shows_now '[0123456789ABCDEF][                ]'
+	look_span c
+	read -r held <"$pack/busy-us"
+	holds 'each write was sent' "$held" -ge $((60 * 6000))
+	holds 'the share of the time' $((held * 1000)) -le $((span * 51 / 100))
 }
 
 run_tests

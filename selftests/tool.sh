@@ -87,6 +87,7 @@ test_list_names_a_clash_with_the_lcd_overlay_of_the_pi() {
 
 	shipped ltn111
 	mkdir -p /boot/firmware
+	ln -s /overlays /boot/firmware/
 	printf '%s\n' '#dtoverlay=hd44780-lcd' dtoverlay=ltn111 >/boot/firmware/config.txt
 	same 'the complaints' '' "$(auxdisplay list 2>&1 >/dev/null)"
 	sed -i 's/#//' /boot/firmware/config.txt
@@ -98,6 +99,7 @@ test_list_names_a_clash_with_the_lcd_overlay_of_the_pi() {
 test_list_names_lines_of_ours_that_clash() {
 	shipped ltn111
 	mkdir -p /boot/firmware
+	ln -s /overlays /boot/firmware/
 	merged='auxdisplay: lines 1 and 2 of /boot/firmware/config.txt have merged into one display'
 	shared='auxdisplay: lines 1 and 2 of /boot/firmware/config.txt both have a backpack at'
 	for row in "=lcd1602-i2c =lcd2004|$merged" "=tm1637 =tm1637,points|$merged" \
@@ -188,6 +190,20 @@ test_check_restores_when_interrupted() {
 		stop $row 1
 		is_as_before 0
 	done
+}
+
+test_check_ends_well_though_the_module_stops_answering() {
+	shipped tm1637
+	message 123
+	auxdisplay check >/tmp/output 2>&1 &
+	job=$!
+	sleep 3
+	attribute transfer_error 0
+	tell c mute
+	wait $job && status=0 || status=$?
+	same "the status, after: $(cat /tmp/output)" 0 "$status"
+	attribute transfer_error -6
+	reads 123_
 }
 
 test_check_of_a_half_digit() {

@@ -34,6 +34,8 @@ fetch_interpreters() {
 # The tool runs on dash and mawk, as on a Pi. BusyBox serves too, but is much slower.
 add_tool() {
 	cp -r tools/auxdisplay "$root/"
+	cp tools/setup/firmware-overlays "$root/auxdisplay/"
+	ln -s ../overlays "$root/auxdisplay/"
 	cp Documentation/overlays.md "$root/auxdisplay/overlay-tables"
 	parts_table >"$root/auxdisplay/parts"
 	ln -s ../auxdisplay/auxdisplay "$root/bin/"
@@ -42,7 +44,7 @@ add_tool() {
 	cached "$cache/interpreters" fetch_interpreters
 	find "$cache/interpreters" -name dash -exec cp {} "$root/bin/" \; \
 		-o -name mawk -exec cp {} "$root/bin/awk" \; -o -name '*.so.*' -exec cp {} "$root/lib/" \;
-	sed -i '1s|/sh$|/dash|' "$root/auxdisplay/auxdisplay"
+	sed -i '1s|/sh$|/dash|' "$root/auxdisplay/auxdisplay" "$root/auxdisplay/firmware-overlays"
 }
 
 build_guest() {

@@ -64,8 +64,6 @@ test_a_second_kernels_headers_install() {
 
 test_dkms_builds_for_a_later_kernel() {
 	has_modules "$(basename /lib/modules/*-rt-*)" dkms
-	succeeds apt_get purge --autoremove "linux-headers-rt-$arch"
-	rm -rf /lib/modules/*-rt-*
 }
 
 test_a_kernel_upgrade_puts_lost_overlays_back() {
@@ -80,9 +78,19 @@ test_a_kernel_upgrade_keeps_an_edited_overlay() {
 	prints "keeping your $folder/ltm-0340" kernel_hooks
 }
 
+# DKMS takes the last of /boot/config-* for the newest kernel, and by itself builds for no other.
 test_the_package_upgrades() {
 	gpasswd --delete pi auxdisplay >/dev/null
+	touch "/boot/config-$first"
 	succeeds apt_get install /srv/later.deb
+	rm "/boot/config-$first"
+}
+
+test_an_upgrade_builds_for_every_kernel_with_headers() {
+	has_modules "$first" dkms
+	has_modules "$(basename /lib/modules/*-rt-*)" dkms
+	succeeds apt_get purge --autoremove "linux-headers-rt-$arch"
+	rm -rf /lib/modules/*-rt-*
 }
 
 test_dkms_has_the_new_version_alone() {

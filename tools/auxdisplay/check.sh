@@ -19,20 +19,17 @@ save_led() {
 	copies=$saved/${1##*/}
 	mkdir -p "$copies/of-trigger"
 
-	for file in "$1"/*; do
-		name=${file##*/}
-		[ -f "$file" ] || continue
+	# What nobody may write is a report, and no setting.
+	for name in $(cd "$1" && find . -maxdepth 1 -type f -perm -200 ! -name uevent | cut -c 3-); do
+		file=$1/$name
 		case " $SETTINGS " in
 		*" $name "*)
 			need_to_write "$file"
 			copy "$file" "$copies/$name" || die "cannot read $file"
 			;;
 		*)
-			case $name in
-			max_brightness | num_chars | refresh_ms | uevent) ;;
 			# Some of a trigger's files are commands, which cannot be read.
-			*) copy "$file" "$copies/of-trigger/$name" || : ;;
-			esac
+			copy "$file" "$copies/of-trigger/$name" || :
 			;;
 		esac
 	done

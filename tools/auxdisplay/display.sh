@@ -35,8 +35,8 @@ use_display() {
 	display=$LEDS/$label
 	node=$(readlink -f "$display/device/of_node")
 	read -r width <"$display/num_chars"
-	height=1
-	has_segments || height=$(cell_or 1 "$node/display-height-chars")
+	# Modules that were loaded before an upgrade may lack the file.
+	height=$(cat "$display/num_rows" 2>/dev/null) || height=$(cell_or 1 "$node/display-height-chars")
 }
 
 # choose_display [LABEL]

@@ -29,13 +29,17 @@ module_for() {
 	done
 }
 
+# is_installed MODULE: for the running kernel
+is_installed() {
+	grep -Eqs "(^|/)$1\.ko[.a-z]*:" "/lib/modules/$(uname -r)/modules.dep"
+}
+
 # why_no_driver MODULE
 why_no_driver() {
-	release=$(uname -r)
-	if grep -Eqs "(^|/)$1\.ko[.a-z]*:" "/lib/modules/$release/modules.dep"; then
+	if is_installed "$1"; then
 		echo "the module $1 is not loaded; try \"sudo modprobe $1\""
 	else
-		echo "the module $1 is not installed for Linux $release; see \"sudo dkms status\""
+		echo "the module $1 is not installed for Linux $(uname -r); see \"sudo dkms status\""
 	fi
 }
 
@@ -56,10 +60,12 @@ why_no_backpack() {
 		echo 'the I2C bus of its backpack has no driver'
 	elif [ -e "$client/driver" ]; then
 		return 1
-	elif [ ! -d /sys/bus/i2c/drivers/pcf857x ]; then
+	elif [ -d /sys/bus/i2c/drivers/pcf857x ]; then
+		echo "no backpack answers at $address; check its wires, or try addr=$other, and reboot"
+	elif is_installed gpio-pcf857x; then
 		echo 'its backpack has no driver; try "sudo modprobe gpio-pcf857x"'
 	else
-		echo "no backpack answers at $address; check its wires, or try addr=$other, and reboot"
+		echo "its backpack needs gpio-pcf857x, which Linux $(uname -r) was built without"
 	fi
 }
 
@@ -93,25 +99,49 @@ why_unbound() {
 	fi
 }
 
-# Prints a line for each of our nodes that has no driver.
-failures() {
+# Prints a line "MODULE DEVICE" for each device of ours, whether it has its driver or not.
+our_devices() {
 	known=$(known_parts)
 	for device in /sys/bus/platform/devices/*; do
-		if [ -e "$device/driver" ] || [ ! -e "$device/of_node/compatible" ]; then
-			continue
-		fi
+		[ -e "$device/of_node/compatible" ] || continue
 		module=$(module_for "$device/of_node" "$known")
-		[ -n "$module" ] || continue
+		[ -z "$module" ] || printf '%s %s\n' "$module" "$device"
+	done
+}
 
-		name=${device##*/}
-		[ ! -e "$device/of_node/label" ] || name=$(tr -d '\000-\037' <"$device/of_node/label")
-		printf '%s (%s): ' "$name" "$(compatibles "$device/of_node" | head -n 1)"
+# device_label DEVICE
+device_label() {
+	if [ -e "$1/of_node/label" ]; then
+		tr -d '\000-\037' <"$1/of_node/label"
+	else
+		printf %s "${1##*/}"
+	fi
+}
+
+# Prints a line for each of our nodes that has no driver.
+failures() {
+	our_devices | while read -r module device; do
+		[ ! -e "$device/driver" ] || continue
+
+		printf '%s (%s): ' "$(device_label "$device")" \
+			"$(compatibles "$device/of_node" | head -n 1)"
 		if [ -d "/sys/bus/platform/drivers/$module" ]; then
 			why_no_backpack "$device/of_node" || why_unbound "$module" "${device##*/}"
 		else
 			why_no_driver "$module"
 		fi
 	done
+}
+
+# An overlay names the Pi's controllers by labels, which some trees of plain Debian lack.
+why_none() {
+	for symbol in gpio i2c1 pwm; do
+		[ ! -e "$TREE/__symbols__/$symbol" ] || continue
+		echo "no overlay can apply here, as the device tree lacks the label \"$symbol\"." \
+			'Raspberry Pi OS and Ubuntu have it; plain Debian needs Linux 6.12 and a Pi 4 or older'
+		return
+	done
+	echo "no display is in the device tree; $(config_file) needs a dtoverlay= line"
 }
 
 # Prints a line for each display that has its driver, but that its last frame did not reach.
@@ -140,10 +170,10 @@ table() {
 
 run_list() {
 	working=$(labels)
-	failed=$(failures && unreachable && clash_with_the_pis && clashing_lines)
+	failed=$(failures && unreachable && clashing_pins && clash_with_the_pis && clashing_lines &&
+		missing_overlays)
 
-	[ -n "$working$failed" ] ||
-		die 'no display is in the device tree; config.txt needs a dtoverlay= line'
+	[ -n "$working$failed" ] || die "$(why_none)"
 	[ -z "$working" ] || table | align_columns
 	[ -z "$failed" ] || printf '%s\n' "$failed" | sed 's/^/auxdisplay: /' >&2
 	[ -n "$working" ]

@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# Reading the properties of the live device tree, each of which is a file, and finding
-# the lines that it was made from.
+# Reading the properties of the live device tree, each of which is a file.
 
 TREE=/sys/firmware/devicetree/base
 
@@ -30,40 +29,39 @@ compatibles() {
 	tr '\0' '\n' <"$1/compatible"
 }
 
+# is_enabled NODE
+is_enabled() {
+	[ ! -e "$1/status" ] || grep -q ^ok "$1/status"
+}
+
+# Prints a line "PHANDLE NODE" for each node that has one.
+phandle_table() {
+	files=$(find "$TREE" -name phandle)
+	echo "$files" | tr '\n' '\0' | xargs -0 cat | cells | files=$files awk '
+		NR == 1 { split(ENVIRON["files"], file, "/phandle(\n|$)") }
+		{ print $0, file[NR] }'
+}
+
 # node_of PHANDLE
 node_of() {
-	phandles=$(find "$TREE" -name phandle)
-	place=$(echo "$phandles" | tr '\n' '\0' | xargs -0 cat | cells | sed -n "/^$1\$/=")
-	[ -n "$place" ] || die "no node of the device tree has the phandle $1"
-	echo "$phandles" | sed -n "${place}s|/phandle\$||p"
+	phandle_table | sed -n "s/^$1 //p" | grep . ||
+		die "no node of the device tree has the phandle $1"
+}
+
+# stands_for FILE NODE: whether that file of __symbols__ is there, and names the node
+stands_for() {
+	[ -e "$1" ] || return
+	read -r path <"$1" || :
+	[ "$TREE$path" = "$2" ]
 }
 
 # symbol_of NODE: a label that an overlay can use for it, if it has any. Where there is a
 # choice it is "gpio", which every model of the Pi has.
 symbol_of() {
 	for symbol in "$TREE/__symbols__/gpio" "$TREE"/__symbols__/*; do
-		[ -e "$symbol" ] || continue
-		read -r path <"$symbol" || :
-		if [ "$TREE$path" = "$1" ]; then
+		if stands_for "$symbol" "$1"; then
 			echo "${symbol##*/}"
 			return
 		fi
 	done
-}
-
-boot_folder() {
-	if [ ! -e /boot/firmware/config.txt ] && [ -e /boot/config.txt ]; then
-		echo /boot
-	else
-		echo /boot/firmware
-	fi
-}
-
-# Where dtoverlay= lines belong. Plain Debian writes config.txt anew with each kernel.
-config_file() {
-	if grep -qs raspi-firmware-custom /etc/kernel/postinst.d/z50-raspi-firmware; then
-		echo /etc/default/raspi-firmware-custom
-	else
-		echo "$(boot_folder)/config.txt"
-	fi
 }

@@ -112,8 +112,10 @@ write_files() {
 		echo "  dtc -q -I dts -O dtb -o $overlay.dtbo $overlay-overlay.dts"
 	fi
 
-	boot=$(boot_folder)
-	echo "  sudo cp $overlay.dtbo $boot/overlays/"
+	places=$(lasting_places)
+	printf '%s\n' "${places:-/boot/firmware/overlays/}" | while IFS= read -r place; do
+		printf '  sudo cp %s %s\n' "$overlay.dtbo" "$place$overlay.dtbo"
+	done
 	echo "In $(config_file), replace this display's dtoverlay= line with"
 	echo "  dtoverlay=$overlay"
 	echo 'and reboot. It takes no parameters: the pins and the label are in the overlay.'
