@@ -6,12 +6,13 @@
 # Applies the dtoverlay= lines of a config.txt to a compiled device tree, as a
 # Raspberry Pi's firmware of 2023 does, which is stricter than today's. It knows only
 # the kinds of parameter that our overlays use, and needs only dtc's tools. If DTMERGE
-# names the Pi's own dtmerge, that does the work.
+# names the Pi's own dtmerge, that does the work. OVERLAYS names their folder.
 set -eu
 . scripts/lib/host.sh
 
 tree=$1
 overlay=$tree.dtbo
+folder=${OVERLAYS:-build/overlays}
 
 # The start of an awk program that keeps the path of the current line's node in "here"
 # shellcheck disable=SC2016 # awk expands it
@@ -128,11 +129,11 @@ sed -n 's/^dtoverlay=//p' | tr , ' ' | while read -r name parameters; do
 	esac
 	if [ -n "${DTMERGE:-}" ]; then
 		# shellcheck disable=SC2086 # a list of words
-		"$DTMERGE" "$tree" "$tree" "build/overlays/$name.dtbo" $parameters
+		"$DTMERGE" "$tree" "$tree" "$folder/$name.dtbo" $parameters
 		continue
 	fi
 
-	cp "build/overlays/$name.dtbo" "$overlay"
+	cp "$folder/$name.dtbo" "$overlay"
 	for parameter in $parameters; do
 		case $parameter in
 		*=*) set_parameter "${parameter%%=*}" "${parameter#*=}" ;;
