@@ -224,7 +224,8 @@ test_dev_lcd_is_not_taken_from_a_charlcd_that_has_it() {
 	modprobe hd44780
 	shipped ltm-8522
 	logged 'leaving /dev/lcd alone, as another driver has it'
-	echo 1 >/dev/lcd
+	printf '\f1' >/dev/lcd
+	shows '[1               ][                ]' theirs
 	reads ___
 	rmmod hd44780
 	reload

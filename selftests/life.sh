@@ -16,6 +16,7 @@ blank() {
 	max7219) echo '_ _ _ _ _ _ _ _' ;;
 	ltm-8522) echo '_ _ _' ;;
 	ltn111) echo '[                ]' ;;
+	*) echo "blank does not know $1" ;;
 	esac
 }
 
@@ -100,8 +101,25 @@ test_unbind_before_the_chip_has_powered_up() {
 		apply "$(node_for "$row")"
 		echo >$helper/remove
 		shows "$(blank "$row")"
+		look clocks
+		holds 'it was told to be blank' "$value" -ge 36
 		start_again
 	done
+}
+
+# comes_with_the_controller PART: binds that, and the display must then work.
+comes_with_the_controller() {
+	echo gpio-sim >/sys/bus/platform/drivers/textdisp-sim/bind
+	plug_part c "$1"
+	power_up
+	use d
+	[ ! -e $leds/d::beat ] || echo none >$leds/d::beat/trigger
+	put refresh_ms 100
+	message 123
+	power_up
+	shows_123 "$1"
+	# The chip was plugged in after its lines were first driven.
+	tell c reset
 }
 
 test_the_gpio_controller_goes_first_and_comes_back() {
@@ -110,7 +128,7 @@ test_the_gpio_controller_goes_first_and_comes_back() {
 		echo gpio-sim >/sys/bus/platform/drivers/textdisp-sim/unbind
 		refused 'No such device' sh -c 'echo 1 >&3'
 		holds 'the display went with it' ! -e $leds/d
-		echo gpio-sim >/sys/bus/platform/drivers/textdisp-sim/bind
+		comes_with_the_controller "$row"
 		start_again
 	done
 }
@@ -120,16 +138,7 @@ test_probe_waits_for_the_gpio_controller() {
 		echo gpio-sim >/sys/bus/platform/drivers/textdisp-sim/unbind
 		apply "$(node_for "$row")"
 		holds 'not yet' ! -e $leds/d
-		echo gpio-sim >/sys/bus/platform/drivers/textdisp-sim/bind
-		plug_part c "$row"
-		power_up
-		use d
-		put refresh_ms 100
-		message 123
-		power_up
-		shows_123 "$row"
-		# The chip was plugged in after its lines were first driven.
-		tell c reset
+		comes_with_the_controller "$row"
 		logged error 0
 		start_again
 	done

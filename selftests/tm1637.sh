@@ -149,9 +149,12 @@ test_it_gets_in_step_with_a_chip_that_is_anywhere_in_a_byte() {
 		tell c play dio=0 +200000 clk=0 +200000 dio=z \
 			"$(for _ in $(seq $row); do printf 'clk=0 +200000 clk=z +200000 '; done)" \
 			clk=z +200000
-		describe tm1637
+		# The text is in the first frame, so no later one can mend it.
+		apply "$(node_for tm1637)"
+		lcd-write /dev/lcd 1234 --fsync
+		spell 1234
+		shows_now "$spelled"
 		logged 'does not answer' 0
-		reads ____
 		tell c reset
 		start_again
 	done

@@ -54,7 +54,8 @@ plug_part() {
 		# The slow kind of board
 		tell "$chip" lines 120000 6000
 		;;
-	*) plug "$chip" mm5450 clock=23 data=24 enable=25 "$@" ;;
+	ltm-85* | tsm5x34) plug "$chip" mm5450 clock=23 data=24 enable=25 "$@" ;;
+	*) echo "plug_part does not know $part" >&2 && return 1 ;;
 	esac
 
 	case $part in

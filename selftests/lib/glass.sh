@@ -58,6 +58,7 @@ shows_123() {
 	max7219) reads 123_____ "${2:-c}" ;;
 	ltm-8522) reads 123 "${2:-c}" ;;
 	ltn111) shows '[123             ]' "${2:-c}" ;;
+	*) fail "shows_123 does not know $1" ;;
 	esac
 }
 

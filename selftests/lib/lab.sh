@@ -49,6 +49,7 @@ node_for() {
 	tsm5x34) own="compatible = \"three-five,tsm5034\"; $MM_LINES" ;;
 	tsm*) own="compatible = \"three-five,$1\"; $MM_LINES" ;;
 	mm*) own="compatible = \"microchip,$1\"; $MM_LINES" ;;
+	*) own="node_for does not know $1" ;;
 	esac
 	# A second block may replace the properties of the first.
 	echo "d: d { $own }; }; &d { ${2:-}"

@@ -46,7 +46,10 @@ reading() {
 cycle() {
 	for _ in $(seq "$CYCLES"); do
 		echo "$1" >"/sys/bus/platform/drivers/$2/unbind"
+		[ ! -e "$leds/$1" ] || return
 		echo "$1" >"/sys/bus/platform/drivers/$2/bind"
+		[ -e "$leds/$1" ] || return
+		echo >>"/tmp/cycles-$1"
 		usleep 50000
 	done
 }
@@ -77,6 +80,10 @@ test_writers_race_unbind_and_bind() {
 		cycle x max7219 &
 		wait
 	)
+
+	for row in p m l t x; do
+		same 'the times that it went and came' "$CYCLES" "$(wc -l </tmp/cycles-$row)"
+	done
 
 	# Each kind of writer gets through, at the latest now that the displays stay.
 	for row in scroll stream primary triggers reading; do
