@@ -15,17 +15,19 @@ enum { A00, A02, B0, CYRILLIC };
 static void render(struct kunit *test, int rom, u8 claimed, const char *text,
 		   struct textdisp_lcd *lcd)
 {
-	static struct textdisp_screen screen;
-	struct textdisp_slots slots = {};
+	struct textdisp_lcd_model model = { COLUMNS, 1, &textdisp_roms[rom] };
+	static struct display display;
 	struct textdisp_cell cells[160];
 	char back[64] = "";
 
-	textdisp_screen_init(&screen, COLUMNS, 1, &textdisp_roms[rom]);
-	textdisp_message_set(&screen, cells, text, strlen(text));
-	screen.claimed = claimed;
-	textdisp_render_lcd(&screen, &slots, lcd);
+	memset(&display, 0, sizeof(display));
+	textdisp_init_lcd(&display.glass, &display.screen, &model);
+	textdisp_message_set(&display.screen, cells, text, strlen(text));
+	display.screen.claimed = claimed;
+	draw(&display);
+	*lcd = display.picture.lcd;
 
-	textdisp_message_get(&screen, back, sizeof(back) - 1);
+	textdisp_message_get(&display.screen, back, sizeof(back) - 1);
 	back[strlen(back) - 1] = '\0';
 	KUNIT_EXPECT_STREQ(test, (char *)back, text);
 }

@@ -4,15 +4,14 @@
  */
 #include "table.h"
 
-static struct textdisp_lcd *render(struct kunit *test, struct textdisp_slots *slots,
-				   unsigned int columns, unsigned int rows, const char *bytes)
+/* Replaces the text. */
+static struct textdisp_lcd *render(struct kunit *test, struct display *display, const char *bytes)
 {
-	struct textdisp_lcd *lcd = kunit_kzalloc(test, sizeof(*lcd), GFP_KERNEL);
+	send_text(test, &display->screen, false, "\f");
+	send_text(test, &display->screen, false, bytes);
+	draw(display);
 
-	KUNIT_ASSERT_NOT_NULL(test, lcd);
-	textdisp_render_lcd(screen_with(test, columns, rows, false, false, bytes), slots, lcd);
-
-	return lcd;
+	return &display->picture.lcd;
 }
 
 static const struct codes_case {
@@ -45,8 +44,7 @@ TABLE(codes);
 static void codes_test(struct kunit *test)
 {
 	const struct codes_case *row = test->param_value;
-	struct textdisp_slots slots = {};
-	struct textdisp_lcd *lcd = render(test, &slots, row->columns, row->rows, row->bytes);
+	struct textdisp_lcd *lcd = render(test, new_lcd(test, row->columns, row->rows), row->bytes);
 
 	for (unsigned int i = 0; i < row->columns * row->rows; i++)
 		KUNIT_EXPECT_EQ_MSG(test, lcd->code[i], (u8)row->codes[i], "in cell %u", i);
@@ -71,8 +69,7 @@ TABLE(cursor);
 static void cursor_test(struct kunit *test)
 {
 	const struct cursor_case *row = test->param_value;
-	struct textdisp_slots slots = {};
-	struct textdisp_lcd *lcd = render(test, &slots, 4, 2, row->bytes);
+	struct textdisp_lcd *lcd = render(test, new_lcd(test, 4, 2), row->bytes);
 
 	KUNIT_ASSERT_EQ(test, lcd->cursor, row->visible);
 	if (row->visible) {
@@ -83,10 +80,10 @@ static void cursor_test(struct kunit *test)
 
 static void a_letter_keeps_its_slot(struct kunit *test)
 {
-	struct textdisp_slots slots = {};
-	u8 slot = render(test, &slots, 2, 1, "ÄÖ")->code[1];
+	struct display *display = new_lcd(test, 2, 1);
+	u8 slot = render(test, display, "ÄÖ")->code[1];
 
-	KUNIT_EXPECT_EQ(test, render(test, &slots, 2, 1, "ÖÜ")->code[0], slot);
+	KUNIT_EXPECT_EQ(test, render(test, display, "ÖÜ")->code[0], slot);
 }
 
 static const struct history_case {
@@ -108,11 +105,11 @@ TABLE(history);
 static void history_test(struct kunit *test)
 {
 	const struct history_case *row = test->param_value;
-	struct textdisp_slots slots = {};
+	struct display *display = new_lcd(test, 9, 1);
 	struct textdisp_lcd *lcd;
 
-	render(test, &slots, 9, 1, row->before);
-	lcd = render(test, &slots, 9, 1, row->after);
+	render(test, display, row->before);
+	lcd = render(test, display, row->after);
 	for (unsigned int i = 0; i < 9; i++)
 		KUNIT_EXPECT_EQ_MSG(test, lcd->code[i], (u8)row->codes[i], "in cell %u", i);
 }
@@ -121,21 +118,22 @@ static void no_letter_changes_its_shape_as_it_scrolls(struct kunit *test)
 {
 	static const char text[] =
 		"Съешь же ещё этих мягких французских булок";
-	struct textdisp_screen *screen = screen_with(test, 16, 1, false, true, text);
-	struct textdisp_slots slots = {};
-	struct textdisp_lcd before, now;
+	struct display *display = new_lcd(test, 16, 1);
+	struct textdisp_lcd before, *now = &display->picture.lcd;
 
-	textdisp_render_lcd(screen, &slots, &now);
+	send_message(test, &display->screen, text);
+	draw(display);
 	for (int step = 0; step < 100; step++) {
-		before = now;
-		textdisp_message_scroll(screen, BIT(0), true);
-		textdisp_render_lcd(screen, &slots, &now);
+		before = *now;
+		textdisp_message_scroll(&display->screen, BIT(0), true);
+		draw(display);
 		for (int x = 0; x < 15; x++) {
-			u8 code = now.code[x];
+			u8 code = now->code[x];
 
 			KUNIT_ASSERT_EQ_MSG(test, code, before.code[x + 1], "at step %d", step);
 			if (code < TEXTDISP_GLYPHS)
-				KUNIT_ASSERT_FALSE(test, memcmp(now.glyph[code], before.glyph[code],
+				KUNIT_ASSERT_FALSE(test, memcmp(now->glyph[code],
+								before.glyph[code],
 								TEXTDISP_GLYPH_ROWS));
 		}
 	}
@@ -163,16 +161,16 @@ TABLE(scroll);
 static void scroll_test(struct kunit *test)
 {
 	const struct scroll_case *row = test->param_value;
-	struct textdisp_screen *screen = screen_with(test, 4, 2, false, true, row->first);
-	struct textdisp_slots slots = {};
-	struct textdisp_lcd lcd;
+	struct display *display = new_lcd(test, 4, 2);
+	struct textdisp_screen *screen = &display->screen;
 
+	send_message(test, screen, row->first);
 	for (int step = 0; step < 3; step++)
-		textdisp_message_scroll(screen, textdisp_render_lcd(screen, &slots, &lcd), true);
+		textdisp_message_scroll(screen, draw(display), true);
 
 	KUNIT_EXPECT_EQ(test, send_message(test, screen, row->second), row->kept);
-	textdisp_render_lcd(screen, &slots, &lcd);
-	KUNIT_EXPECT_STREQ(test, (char *)lcd.code, row->codes);
+	draw(display);
+	KUNIT_EXPECT_STREQ(test, (char *)display->picture.lcd.code, row->codes);
 }
 
 static struct kunit_case lcd_tests[] = {

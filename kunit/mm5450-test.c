@@ -56,7 +56,7 @@ TABLE(bit);
 static void expect_bit(struct kunit *test, const struct mm5450_part *part, unsigned int bit,
 		       const char *use)
 {
-	static const char names[] = "ABCDEFG.::HJ";
+	static const char names[] = "ABCDEFG       .::HJ";
 	u8 outputs[TEXTDISP_MAX_OUTPUTS / 8] = {};
 	struct textdisp_digit digit[4] = {};
 

@@ -19,9 +19,8 @@ enum { FLAGS, SIZE, STEP, CUTS, PANEL = CUTS + 3 };
 struct display {
 	struct textdisp_screen screen;
 	struct textdisp_stream stream;
-	struct textdisp_slots slots;
+	struct textdisp_glass glass;
 	struct textdisp_digit digit[DIGITS];
-	struct textdisp_digits digits;
 	u8 wired[TEXTDISP_MAX_OUTPUTS / 8];
 	struct textdisp_picture picture;
 	char text[4 * PROPERTIES_MAX_INPUT];
@@ -31,20 +30,21 @@ struct display {
 static struct display whole, pieces;
 static struct textdisp_cell cells[TEXTDISP_CELL_PARTS * PROPERTIES_MAX_INPUT];
 static struct textdisp_cell again[ARRAY_SIZE(cells)];
-static u8 font[TEXTDISP_SEG7_FONT_SIZE];
 
 /* Each byte of the panel says which of a digit's optional parts are missing. */
 static void wire_digits(struct display *display, const u8 *panel, unsigned int count)
 {
-	static const u8 missing[TEXTDISP_SEGMENTS] = { 1, 0, 0, 1, 1, 1, 2, 4, 8, 8, 16, 16 };
+	static const u8 missing[TEXTDISP_SEGMENTS] = {
+		1, 0, 0, 1, 1, 1, 2, [TEXTDISP_SEG_POINT] = 4, 8, 8, 16, 16
+	};
 
 	for (unsigned int i = 0; i < count; i++) {
 		for (int segment = 0; segment < TEXTDISP_SEGMENTS; segment++) {
 			/* The last digit is a full one, as the probe demands of one. */
 			if (panel[i] & missing[segment] & (i + 1 < count ? 0xff : 0xfe))
 				continue;
-			display->digit[i].output[segment] = 16 * i + segment + 1;
-			textdisp_output_set(display->wired, 16 * i + segment + 1);
+			display->digit[i].output[segment] = 32 * i + segment + 1;
+			textdisp_output_set(display->wired, 32 * i + segment + 1);
 		}
 	}
 }
@@ -55,19 +55,24 @@ static void set_up(struct display *display, const u8 *header)
 	unsigned int count = header[SIZE] % DIGITS + 1;
 	bool twin = rows == 4 && header[FLAGS] & BIT(1);
 	unsigned int widest = TEXTDISP_LCD_RAM / (twin ? 2 : rows == 3 ? 4 : rows);
-	struct textdisp_digits *digits = &display->digits;
 
 	memset(display, 0, sizeof(*display));
 	if (header[FLAGS] & BIT(0)) {
+		const struct textdisp_segment_set *set = &textdisp_seg7;
+		struct textdisp_digits digits;
+
 		wire_digits(display, header + PANEL, count);
 		if (header[FLAGS] & BIT(1))
-			textdisp_digits_rotate(display->digit, count);
-		*digits = textdisp_digits_arrange(display->digit, count);
-		textdisp_screen_init(&display->screen, textdisp_digits_cells(digits), 1, NULL);
+			textdisp_digits_rotate(set, display->digit, count);
+		digits = textdisp_digits_arrange(set, display->digit, count);
+		textdisp_init_segments(&display->glass, &display->screen, &digits);
 	} else {
-		textdisp_screen_init(&display->screen, header[PANEL] % widest + 1, rows,
-				     &textdisp_roms[(header[FLAGS] >> 5) % TEXTDISP_ROMS]);
-		display->screen.twin = twin;
+		struct textdisp_lcd_model model = {
+			header[PANEL] % widest + 1, rows,
+			&textdisp_roms[(header[FLAGS] >> 5) % TEXTDISP_ROMS], twin,
+		};
+
+		textdisp_init_lcd(&display->glass, &display->screen, &model);
 	}
 	display->screen.raw = header[FLAGS] & BIT(2) && header[FLAGS] & BIT(3);
 	display->screen.right = header[FLAGS] & BIT(4);
@@ -90,16 +95,14 @@ static const char *look(struct display *display)
 	memset(display->text, 0, sizeof(display->text));
 	textdisp_message_get(screen, display->text, sizeof(display->text));
 
-	if (screen->segments) {
-		textdisp_render_segments(screen, &display->digits, font,
-					 display->picture.outputs);
+	display->glass.kind->render(&display->glass, screen, &display->picture);
+	if (display->glass.digits.set) {
 		for (unsigned int i = 0; i < sizeof(display->wired); i++)
 			if (display->picture.outputs[i] & ~display->wired[i])
 				return "an output is lit that no digit has";
 		return NULL;
 	}
 
-	textdisp_render_lcd(screen, &display->slots, lcd);
 	if (lcd->x >= screen->columns || lcd->y >= screen->rows)
 		return "the cursor is off the glass";
 	for (int slot = 0; slot < TEXTDISP_GLYPHS; slot++)
@@ -113,7 +116,7 @@ static const char *look(struct display *display)
 /* Which letters get the slots depends on what was shown before, so that is forgotten. */
 static const char *look_afresh(struct display *display)
 {
-	memset(&display->slots, 0, sizeof(display->slots));
+	memset(&display->glass.slots, 0, sizeof(display->glass.slots));
 
 	return look(display);
 }
@@ -248,11 +251,12 @@ static const char *check_message(const u8 *header, const u8 *bytes, size_t len)
 /* A number of @count digits shows with all of them, or as dashes. */
 static const char *check_number(const u8 *header, unsigned int count)
 {
+	const struct textdisp_digits *digits = &whole.glass.digits;
 	unsigned int full = 0, dashes = 0;
 	const struct textdisp_digit *digit;
 
 	set_up(&whole, header);
-	if (!whole.screen.segments || whole.screen.raw)
+	if (!digits->set || whole.screen.raw)
 		return NULL;
 
 	for (unsigned int i = 0; i < count; i++)
@@ -260,7 +264,7 @@ static const char *check_number(const u8 *header, unsigned int count)
 	write_to(&whole, "\n", 1);
 	look(&whole);
 
-	for (digit = whole.digits.full; digit < whole.digits.full + whole.digits.count; digit++) {
+	for (digit = digits->full; digit < digits->full + digits->count; digit++) {
 		const u8 *lit = whole.picture.outputs;
 		bool top = textdisp_output_test(lit, digit->output[TEXTDISP_SEG_A]);
 		u16 middle = digit->output[TEXTDISP_SEG_G];
@@ -269,7 +273,7 @@ static const char *check_number(const u8 *header, unsigned int count)
 		dashes += !top && (!middle || textdisp_output_test(lit, middle));
 	}
 
-	return full == count || dashes == whole.digits.count ? NULL : "a number was cut";
+	return full == count || dashes == digits->count ? NULL : "a number was cut";
 }
 
 /* Returns what is wrong, or NULL. */
@@ -279,7 +283,6 @@ const char *properties_check(const u8 *input, size_t len)
 		return NULL;
 
 	len -= PROPERTIES_HEADER;
-	textdisp_default_font(font);
 
 	return check_stream(input, input + PROPERTIES_HEADER, len) ?:
 	       check_writers(input, input + PROPERTIES_HEADER, len) ?:

@@ -4,6 +4,21 @@
  */
 #include "table.h"
 
+/* The screen of a segment display, or else of an LCD, that has been sent @text */
+static struct textdisp_screen *screen_with(struct kunit *test, unsigned int columns,
+					   unsigned int rows, bool segments, bool message,
+					   const char *text)
+{
+	struct display *display = new_lcd(test, columns, rows);
+	struct textdisp_digits digits = { &textdisp_seg7, .count = columns };
+
+	if (segments)
+		textdisp_init_segments(&display->glass, &display->screen, &digits);
+	send_text(test, &display->screen, message, text);
+
+	return &display->screen;
+}
+
 static void expect_text(struct kunit *test, const struct textdisp_screen *screen,
 			const char *expected)
 {

@@ -13,7 +13,7 @@
 #define ROTATED	BIT(2)
 #define SCROLLS	BIT(3)
 
-static const char segment_names[] = "abcdefg.::||";
+static const char segment_names[] = "abcdefg9hijklm.::||";
 
 static const struct segments_case {
 	const char *name;
@@ -120,7 +120,7 @@ static void describe_outputs(const u8 *outputs, unsigned int count, char *lit)
 		const char *start = lit;
 
 		for (int segment = 0; segment < TEXTDISP_SEGMENTS; segment++)
-			if (textdisp_output_test(outputs, 16 * i + segment + 1))
+			if (textdisp_output_test(outputs, 32 * i + segment + 1))
 				*lit++ = segment_names[segment];
 		if (lit == start)
 			*lit++ = '_';
@@ -132,31 +132,27 @@ static void segments_test(struct kunit *test)
 {
 	const struct segments_case *row = test->param_value;
 	unsigned int count = strlen(row->panel);
-	u8 outputs[TEXTDISP_MAX_OUTPUTS / 8];
+	struct display *display = new_display(test);
+	struct textdisp_screen *screen = &display->screen;
 	struct textdisp_digit digit[6] = {};
-	struct textdisp_screen *screen;
 	struct textdisp_digits digits;
-	u8 font[TEXTDISP_SEG7_FONT_SIZE];
 	char lit[80];
-	bool scrolls;
 
 	for (unsigned int i = 0; i < count; i++)
 		for (int segment = 0; segment < TEXTDISP_SEGMENTS; segment++)
 			if (is_wired(row->panel[i], segment))
-				digit[i].output[segment] = 16 * i + segment + 1;
+				digit[i].output[segment] = 32 * i + segment + 1;
 	if (row->flags & ROTATED)
-		textdisp_digits_rotate(digit, count);
-	digits = textdisp_digits_arrange(digit, count);
+		textdisp_digits_rotate(&textdisp_seg7, digit, count);
+	digits = textdisp_digits_arrange(&textdisp_seg7, digit, count);
 
-	screen = screen_with(test, textdisp_digits_cells(&digits), 1, true, row->flags & MESSAGE,
-			     row->text);
+	textdisp_init_segments(&display->glass, screen, &digits);
+	send_text(test, screen, row->flags & MESSAGE, row->text);
 	screen->right = row->flags & RIGHT;
 	screen->row[0].step = row->step;
 
-	textdisp_default_font(font);
-	scrolls = textdisp_render_segments(screen, &digits, font, outputs);
-	KUNIT_EXPECT_EQ(test, scrolls, !!(row->flags & SCROLLS));
-	describe_outputs(outputs, count, lit);
+	KUNIT_EXPECT_EQ(test, draw(display), !!(row->flags & SCROLLS));
+	describe_outputs(display->picture.outputs, count, lit);
 	KUNIT_EXPECT_STREQ(test, (char *)lit, row->lit);
 }
 

@@ -9,6 +9,7 @@
 #include "../drivers/core/render/glyphs.c"
 #include "../drivers/core/render/lcd.c"
 #include "../drivers/core/render/roms.c"
+#include "../drivers/core/render/segment-sets.c"
 #include "../drivers/core/render/segments.c"
 #include "../drivers/core/render/slots.c"
 #include "../drivers/core/text/cell.c"

@@ -37,24 +37,51 @@ static inline void send_bytes(struct textdisp_stream *stream, struct textdisp_sc
 	textdisp_stream_pause(stream, screen);
 }
 
-/* A screen, with ROM A00 if it is an LCD's, that has been sent @text: as a message or as bytes. */
-static inline struct textdisp_screen *screen_with(struct kunit *test, unsigned int columns,
-						  unsigned int rows, bool segments, bool message,
-						  const char *text)
+/* All that the pure stages keep of one display */
+struct display {
+	struct textdisp_screen screen;
+	struct textdisp_glass glass;
+	struct textdisp_picture picture;
+};
+
+static inline struct display *new_display(struct kunit *test)
 {
-	struct textdisp_screen *screen = kunit_kzalloc(test, sizeof(*screen), GFP_KERNEL);
+	struct display *display = kunit_kzalloc(test, sizeof(*display), GFP_KERNEL);
+
+	KUNIT_ASSERT_TRUE(test, display);
+
+	return display;
+}
+
+/* It has ROM A00. */
+static inline struct display *new_lcd(struct kunit *test, unsigned int columns, unsigned int rows)
+{
+	struct textdisp_lcd_model model = { columns, rows, textdisp_roms };
+	struct display *display = new_display(test);
+
+	textdisp_init_lcd(&display->glass, &display->screen, &model);
+
+	return display;
+}
+
+/* Returns a bit for each row that scrolls. */
+static inline unsigned int draw(struct display *display)
+{
+	return display->glass.kind->render(&display->glass, &display->screen, &display->picture);
+}
+
+/* As a message, or as all that is written to the device node between its open and its close */
+static inline void send_text(struct kunit *test, struct textdisp_screen *screen, bool message,
+			     const char *text)
+{
 	struct textdisp_stream stream = {};
 
-	KUNIT_ASSERT_TRUE(test, screen);
-	textdisp_screen_init(screen, columns, rows, segments ? NULL : textdisp_roms);
 	if (message) {
 		send_message(test, screen, text);
 	} else {
 		send_bytes(&stream, screen, text);
 		textdisp_stream_end(&stream, screen);
 	}
-
-	return screen;
 }
 
 #endif

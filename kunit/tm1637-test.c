@@ -39,7 +39,7 @@ static void tm1637_test(struct kunit *test)
 
 	len = tm1637_encode(&held, want->ram, want->level, row->all, frame);
 	for (unsigned int i = 0; i < len; i++)
-		end += sprintf(end, "%s%02x", frame[i] & TM1637_COMMAND ? "/" : "", (u8)frame[i]);
+		end += sprintf(end, "%s%02x", frame[i] & TEXTDISP_START ? "/" : "", (u8)frame[i]);
 	KUNIT_EXPECT_STREQ(test, text, row->frame);
 
 	KUNIT_EXPECT_EQ(test, tm1637_encode(&held, want->ram, want->level, false, frame), 0);

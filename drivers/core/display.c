@@ -77,7 +77,6 @@ struct textdisp *devm_textdisp_create(struct device *dev)
 	kref_init(&td->kref);
 	mutex_init(&td->lock);
 	mutex_init(&td->chip_lock);
-	textdisp_default_font(td->font);
 	td->scroll.ms = DEFAULT_SCROLL_MS;
 	td->refresh.ms = DEFAULT_REFRESH_MS;
 	td->retain_suspended = device_property_present(dev, "retain-state-suspended");

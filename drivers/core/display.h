@@ -32,7 +32,7 @@ struct textdisp_period {
 /**
  * struct textdisp - one display
  * @kref: the bound device holds one reference, and each open file one
- * @dev: the platform device; only to be used while @live or @running
+ * @dev: the bound device; only to be used while @live or @running
  * @chip: its driver's part, likewise
  * @label: the display's name
  * @node_name: that of its device node
@@ -56,17 +56,16 @@ struct textdisp_period {
  * @scrolling: a bit for each row that was too long to stand still when it was last drawn
  * @explained: the log has said what becomes of bytes that are not UTF-8
  * @override: outputs to light in place of the text, or NULL
- * @font: segments for each ASCII character
+ * @glass: what the renderer knows; its kind and size never change
  * @scroll: the scroll steps
  * @refresh: the refreshes
  * @flash_end: the backlight is on until then
- * @chip_lock: guards the chip and its lines, and all from here to @slots
+ * @chip_lock: guards the chip and its lines, and all from here to @picture
  * @running: the chip may be addressed, and @alarm set; fsync() reads it without the lock
  * @powered_up: when the chip will be ready for its first bit
  * @resend: what the next frame has to contain
  * @error: how the last frame went; sysfs and fsync() read it without the lock
  * @picture: what was last handed to the driver
- * @slots: the letters in an LCD's programmable characters
  * @work: brings the chip up to date
  * @rested: when that may next do so; private to it
  * @nudge: queues @work just after a write
@@ -99,7 +98,7 @@ struct textdisp {
 	u8 scrolling;
 	bool explained;
 	u8 *override;
-	u8 font[TEXTDISP_SEG7_FONT_SIZE];
+	struct textdisp_glass glass;
 	struct textdisp_period scroll;
 	struct textdisp_period refresh;
 	ktime_t flash_end;
@@ -110,7 +109,6 @@ struct textdisp {
 	enum textdisp_resend resend;
 	int error;
 	struct textdisp_picture picture;
-	struct textdisp_slots slots;
 
 	struct work_struct work;
 	ktime_t rested;

@@ -37,20 +37,38 @@ struct textdisp *devm_textdisp_alloc(struct device *dev)
 EXPORT_SYMBOL_GPL(devm_textdisp_alloc);
 
 /**
- * textdisp_read_panel() - learn how the digits and icons of a display are wired
+ * textdisp_use_lcd() - say that a display is a character LCD
+ * @td: the display
+ * @model: how it is built
+ */
+void textdisp_use_lcd(struct textdisp *td, const struct textdisp_lcd_model *model)
+{
+	textdisp_init_lcd(&td->glass, &td->screen, model);
+}
+EXPORT_SYMBOL_GPL(textdisp_use_lcd);
+
+/**
+ * textdisp_use_segments() - say that a display has segments, and read how they are wired
  * @td: the display
  * @wiring: the outputs that there are; it must last until the device is unbound
+ * @used: NULL, or takes the outputs in use, laid out as those of a picture
  *
- * Return: the outputs in use, laid out as those of a picture, or an error
- * pointer, with the cause logged.
+ * Return: 0 or a negative error number, with the cause logged.
  */
-const u8 *textdisp_read_panel(struct textdisp *td, const struct textdisp_wiring *wiring)
+int textdisp_use_segments(struct textdisp *td, const struct textdisp_wiring *wiring,
+			  u8 used[TEXTDISP_MAX_OUTPUTS / 8])
 {
-	td->panel.wiring = wiring;
+	struct textdisp_digits digits;
+	int err;
 
-	return devm_textdisp_read_panel(td->dev, &td->panel);
+	td->panel.wiring = wiring;
+	err = devm_textdisp_read_panel(td->dev, &td->panel, &digits, used);
+	if (!err)
+		textdisp_init_segments(&td->glass, &td->screen, &digits);
+
+	return err;
 }
-EXPORT_SYMBOL_GPL(textdisp_read_panel);
+EXPORT_SYMBOL_GPL(textdisp_use_segments);
 
 /**
  * devm_textdisp_register() - blank a display and offer it to users
@@ -64,15 +82,9 @@ EXPORT_SYMBOL_GPL(textdisp_read_panel);
  */
 int devm_textdisp_register(struct textdisp *td, struct textdisp_chip *chip)
 {
-	unsigned int cells = textdisp_digits_cells(&td->panel.digits);
 	int err;
 
 	td->chip = chip;
-	if (cells)
-		textdisp_screen_init(&td->screen, cells, 1, NULL);
-	else
-		textdisp_screen_init(&td->screen, chip->columns, chip->rows, chip->rom);
-	td->screen.twin = chip->twin;
 
 	err = textdisp_read_brightness(td);
 	if (err)
@@ -99,12 +111,12 @@ int devm_textdisp_register(struct textdisp *td, struct textdisp_chip *chip)
 EXPORT_SYMBOL_GPL(devm_textdisp_register);
 
 /**
- * textdisp_shutdown() - the shutdown callback of every chip driver
- * @pdev: the device
+ * textdisp_shutdown() - what every chip driver does at shutdown
+ * @dev: the device
  */
-void textdisp_shutdown(struct platform_device *pdev)
+void textdisp_shutdown(struct device *dev)
 {
-	struct textdisp *td = platform_get_drvdata(pdev);
+	struct textdisp *td = dev_get_drvdata(dev);
 
 	textdisp_halt(td, td->retain_shutdown);
 }
@@ -151,5 +163,5 @@ static void __exit textdisp_exit(void)
 }
 module_exit(textdisp_exit);
 
-MODULE_DESCRIPTION("Core for small text displays on GPIO lines");
+MODULE_DESCRIPTION("Core for small text displays");
 MODULE_LICENSE("GPL");

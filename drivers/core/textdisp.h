@@ -2,8 +2,8 @@
 /*
  * The core's interface to chip drivers.
  *
- * A probe calls devm_textdisp_alloc(), takes its GPIOs, calls
- * textdisp_read_panel() if it drives segments, and ends with
+ * A probe calls devm_textdisp_alloc(), takes its bus, says what kind of display
+ * it has with one of the textdisp_use_*() calls, and ends with
  * devm_textdisp_register(). There is nothing to remove.
  */
 #ifndef TEXTDISP_H
@@ -31,11 +31,8 @@ struct textdisp;
  * @power_up_ms: how long the chip must be left alone after it gets power
  * @max_brightness: the chip's highest level
  * @takes_pwm: the brightness may come from a `pwms` property instead
- * @columns: character LCDs: cells in a row
- * @rows: character LCDs: number of rows
- * @twin: character LCDs: rows 2 and 3 have a controller of their own
- * @rom: character LCDs: from textdisp_read_rom()
- * @backlight: character LCDs: the driver switches a backlight
+ * @backlight: the driver switches a backlight
+ * @hears_unanswered: a frame arrives even if the answer to it is lost
  */
 struct textdisp_chip {
 	int (*show)(struct textdisp_chip *chip, const struct textdisp_picture *picture,
@@ -43,15 +40,14 @@ struct textdisp_chip {
 	unsigned int power_up_ms;
 	unsigned int max_brightness;
 	bool takes_pwm;
-	unsigned int columns;
-	unsigned int rows;
-	bool twin;
-	const struct textdisp_rom *rom;
 	bool backlight;
+	bool hears_unanswered;
 };
 
 struct textdisp *devm_textdisp_alloc(struct device *dev);
-const u8 *textdisp_read_panel(struct textdisp *td, const struct textdisp_wiring *wiring);
+void textdisp_use_lcd(struct textdisp *td, const struct textdisp_lcd_model *model);
+int textdisp_use_segments(struct textdisp *td, const struct textdisp_wiring *wiring,
+			  u8 used[TEXTDISP_MAX_OUTPUTS / 8]);
 int devm_textdisp_register(struct textdisp *td, struct textdisp_chip *chip);
 const char *textdisp_label(const struct textdisp *td);
 struct dentry *textdisp_debugfs(const struct textdisp *td);
@@ -59,7 +55,12 @@ struct dentry *textdisp_debugfs(const struct textdisp *td);
 bool textdisp_borrow_chip(struct textdisp *td);
 void textdisp_return_chip(struct textdisp *td, int error);
 
-void textdisp_shutdown(struct platform_device *pdev);
 extern const struct dev_pm_ops textdisp_pm_ops;
+void textdisp_shutdown(struct device *dev);
+
+static inline void textdisp_platform_shutdown(struct platform_device *pdev)
+{
+	textdisp_shutdown(&pdev->dev);
+}
 
 #endif

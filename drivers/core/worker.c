@@ -96,13 +96,8 @@ static ktime_t textdisp_draw(struct textdisp *td, ktime_t now)
 	}
 	picture->on = screen->on && (td->backlight || picture->brightness);
 
-	if (screen->segments) {
-		td->scrolling = textdisp_render_segments(screen, &td->panel.digits, td->font,
-							 picture->outputs);
-		textdisp_light_icons(&td->panel, picture->outputs);
-	} else {
-		td->scrolling = textdisp_render_lcd(screen, &td->slots, &picture->lcd);
-	}
+	td->scrolling = td->glass.kind->render(&td->glass, screen, picture);
+	textdisp_light_icons(&td->panel, picture->outputs);
 	memcpy(&td->drawn, screen, sizeof(td->drawn));
 
 	if (td->override) {
@@ -155,8 +150,7 @@ static void textdisp_update(struct textdisp *td)
 	if (err) {
 		ktime_t retry = ktime_add_ms(ktime_get(), TEXTDISP_RETRY_MS);
 
-		/* A chip that does not answer may still be listening, so the text scrolls on. */
-		due = err == -ENXIO ? min(due, retry) : retry;
+		due = textdisp_may_have_heard(td, err) ? min(due, retry) : retry;
 	}
 
 	if (due == KTIME_MAX)

@@ -4,6 +4,12 @@
 
 #include "display.h"
 
+/* Whether a frame that ended with this error may be on the glass all the same */
+static inline bool textdisp_may_have_heard(const struct textdisp *td, int error)
+{
+	return error == -ENXIO && td->chip->hears_unanswered;
+}
+
 int textdisp_workqueue_create(void);
 void textdisp_workqueue_destroy(void);
 int devm_textdisp_start(struct textdisp *td);

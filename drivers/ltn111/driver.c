@@ -8,7 +8,6 @@
 #include <linux/property.h>
 #include <linux/string.h>
 
-#include "../core/text/rom.h"
 #include "bus.h"
 #include "frame.h"
 
@@ -72,25 +71,25 @@ static int ltn111_read_addressing(struct device *dev, struct ltn111_glass *glass
 	return 0;
 }
 
-static int ltn111_read_size(struct device *dev, struct textdisp_chip *chip)
+static int ltn111_read_size(struct device *dev, struct textdisp_lcd_model *lcd)
 {
-	unsigned int cells = chip->twin ? TEXTDISP_LCD_CELLS : TEXTDISP_LCD_RAM;
+	unsigned int cells = lcd->twin ? TEXTDISP_LCD_CELLS : TEXTDISP_LCD_RAM;
 	int err;
 
-	chip->rows = chip->twin ? TEXTDISP_LCD_ROWS : 1;
-	err = textdisp_read_u32(dev, "display-height-chars", 1, TEXTDISP_LCD_ROWS, &chip->rows);
+	lcd->rows = lcd->twin ? TEXTDISP_LCD_ROWS : 1;
+	err = textdisp_read_u32(dev, "display-height-chars", 1, TEXTDISP_LCD_ROWS, &lcd->rows);
 	if (err)
 		return err;
-	if (chip->twin && chip->rows != TEXTDISP_LCD_ROWS)
+	if (lcd->twin && lcd->rows != TEXTDISP_LCD_ROWS)
 		return dev_err_probe(dev, -EINVAL,
 				     "display-height-chars = %u, but two enable-gpios make 4 rows\n",
-				     chip->rows);
+				     lcd->rows);
 
 	/* Three rows take the room of four. */
-	chip->columns = DEFAULT_COLUMNS;
+	lcd->columns = DEFAULT_COLUMNS;
 
 	return textdisp_read_u32(dev, "display-width-chars", 1,
-				 cells / roundup_pow_of_two(chip->rows), &chip->columns);
+				 cells / roundup_pow_of_two(lcd->rows), &lcd->columns);
 }
 
 static int ltn111_choose_font(struct device *dev, struct ltn111_glass *glass, const char *rom)
@@ -111,22 +110,22 @@ static int ltn111_choose_font(struct device *dev, struct ltn111_glass *glass, co
 	return 0;
 }
 
-static int ltn111_read_glass(struct device *dev, struct ltn111 *ltn)
+static int ltn111_read_glass(struct device *dev, struct ltn111 *ltn,
+			     struct textdisp_lcd_model *lcd)
 {
 	struct ltn111_glass *glass = ltn->glass;
-	struct textdisp_chip *chip = &ltn->chip;
 	int err;
 
-	chip->twin = ltn->bus.controllers > 1;
-	err = ltn111_read_size(dev, chip) ?:
-	      textdisp_read_rom(dev, "philips,character-rom", &chip->rom);
+	lcd->twin = ltn->bus.controllers > 1;
+	err = ltn111_read_size(dev, lcd) ?:
+	      textdisp_read_rom(dev, "philips,character-rom", &lcd->rom);
 	if (err)
 		return err;
 
-	glass->columns = chip->columns;
-	glass->rows = chip->rows / ltn->bus.controllers;
+	glass->columns = lcd->columns;
+	glass->rows = lcd->rows / ltn->bus.controllers;
 	glass->wide = ltn->bus.width == LTN111_DATA_LINES;
-	err = ltn111_read_addressing(dev, glass) ?: ltn111_choose_font(dev, glass, chip->rom->name);
+	err = ltn111_read_addressing(dev, glass) ?: ltn111_choose_font(dev, glass, lcd->rom->name);
 
 	glass[1] = glass[0];
 	glass[1].top = glass->rows;
@@ -137,6 +136,7 @@ static int ltn111_read_glass(struct device *dev, struct ltn111 *ltn)
 static int ltn111_probe(struct platform_device *pdev)
 {
 	struct device *dev = &pdev->dev;
+	struct textdisp_lcd_model model;
 	const struct ltn111_part *part;
 	struct textdisp *td;
 	struct ltn111 *ltn;
@@ -159,9 +159,10 @@ static int ltn111_probe(struct platform_device *pdev)
 		return err;
 
 	ltn->glass->part = part;
-	err = ltn111_read_glass(dev, ltn);
+	err = ltn111_read_glass(dev, ltn, &model);
 	if (err)
 		return err;
+	textdisp_use_lcd(td, &model);
 
 	err = textdisp_get_gpios(dev, "backlight", GPIOD_OUT_LOW, &ltn->backlight, 0, 1);
 	if (err < 0)
@@ -185,7 +186,7 @@ MODULE_DEVICE_TABLE(of, ltn111_of_match);
 
 static struct platform_driver ltn111_driver = {
 	.probe = ltn111_probe,
-	.shutdown = textdisp_shutdown,
+	.shutdown = textdisp_platform_shutdown,
 	.driver = {
 		.name = "ltn111",
 		.of_match_table = ltn111_of_match,

@@ -4,6 +4,7 @@
  * rises. Half a period of the fastest clock, 50 ns, covers every other limit:
  * 50 ns for a pulse of LOAD, and 25 ns for the set-up of DIN and of a MAX7221's CS.
  */
+#include <linux/bitrev.h>
 #include <linux/minmax.h>
 
 #include "bus.h"
@@ -16,7 +17,7 @@ int max7219_bus_probe(struct max7219_bus *bus, struct device *dev)
 {
 	int ret;
 
-	ret = textdisp_read_pulse(dev, DEFAULT_HZ, MAX_HZ, &bus->pulse_ns);
+	ret = textdisp_read_clock(dev, DEFAULT_HZ, MAX_HZ, &bus->serial);
 	if (ret)
 		return ret;
 
@@ -30,11 +31,11 @@ int max7219_bus_probe(struct max7219_bus *bus, struct device *dev)
 	if (ret < 0)
 		return ret;
 
-	ret = textdisp_get_gpios(dev, "clk", GPIOD_OUT_LOW, &bus->clk, 1, 1);
+	ret = textdisp_get_gpios(dev, "clk", GPIOD_OUT_LOW, &bus->serial.clock, 1, 1);
 	if (ret < 0)
 		return ret;
 
-	ret = textdisp_get_gpios(dev, "din", GPIOD_OUT_LOW, &bus->din, 1, 1);
+	ret = textdisp_get_gpios(dev, "din", GPIOD_OUT_LOW, &bus->serial.data, 1, 1);
 
 	return min(ret, 0);
 }
@@ -54,9 +55,9 @@ void max7219_bus_write(struct max7219_bus *bus, const struct max7219_frame *fram
 	for (unsigned int i = 0; i < len; i++) {
 		textdisp_bus_set(&bus->io, bus->load, true);
 		for (unsigned int module = 0; module < bus->modules; module++)
-			textdisp_bus_shift(&bus->io, bus->clk, bus->din, frames[module].word[i],
-					   WORD_BITS, bus->pulse_ns);
-		textdisp_bus_set(&bus->io, bus->clk, false);
-		textdisp_bus_edge(&bus->io, bus->load, false, bus->pulse_ns);
+			textdisp_bus_shift(&bus->io, &bus->serial, bitrev16(frames[module].word[i]),
+					   WORD_BITS, 0);
+		textdisp_bus_set(&bus->io, bus->serial.clock, false);
+		textdisp_bus_edge(&bus->io, bus->load, false, bus->serial.low_ns);
 	}
 }

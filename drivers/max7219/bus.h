@@ -7,11 +7,9 @@
 
 struct max7219_bus {
 	struct textdisp_bus io;
-	struct gpio_desc *clk;
-	struct gpio_desc *din;
+	struct textdisp_serial serial;
 	struct gpio_desc *load;
 	u32 modules;
-	unsigned int pulse_ns;
 };
 
 int max7219_bus_probe(struct max7219_bus *bus, struct device *dev);

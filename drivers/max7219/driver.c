@@ -59,11 +59,10 @@ static int max7219_read_panel(struct max7219 *mx, struct textdisp *td)
 	wiring->output = max7219_find_output;
 	wiring->width = MAX7219_DIGITS;
 	for (int i = 0; i < MAX7219_DIGITS; i++)
-		for (int segment = 0; segment < MAX7219_SEGMENTS; segment++)
-			wiring->digit[i].output[segment] =
-				max7219_output(MAX7219_DIGITS - 1 - i, segment);
+		textdisp_wire_digit(&wiring->digit[i], max7219_output(MAX7219_DIGITS - 1 - i, 0),
+				    true);
 
-	return PTR_ERR_OR_ZERO(textdisp_read_panel(td, wiring));
+	return textdisp_use_segments(td, wiring, NULL);
 }
 
 static int max7219_probe(struct platform_device *pdev)
@@ -105,7 +104,7 @@ MODULE_DEVICE_TABLE(of, max7219_of_match);
 
 static struct platform_driver max7219_driver = {
 	.probe = max7219_probe,
-	.shutdown = textdisp_shutdown,
+	.shutdown = textdisp_platform_shutdown,
 	.driver = {
 		.name = "max7219",
 		.of_match_table = max7219_of_match,

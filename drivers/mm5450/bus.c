@@ -16,15 +16,15 @@ int mm5450_bus_probe(struct mm5450_bus *bus, struct device *dev)
 {
 	int ret;
 
-	ret = textdisp_read_pulse(dev, DEFAULT_HZ, MAX_HZ, &bus->pulse_ns);
+	ret = textdisp_read_clock(dev, DEFAULT_HZ, MAX_HZ, &bus->serial);
 	if (ret)
 		return ret;
 
-	ret = textdisp_get_gpios(dev, "clock", GPIOD_OUT_LOW, &bus->clock, 1, 1);
+	ret = textdisp_get_gpios(dev, "clock", GPIOD_OUT_LOW, &bus->serial.clock, 1, 1);
 	if (ret < 0)
 		return ret;
 
-	ret = textdisp_get_gpios(dev, "data", GPIOD_OUT_LOW, &bus->data, 1, 1);
+	ret = textdisp_get_gpios(dev, "data", GPIOD_OUT_LOW, &bus->serial.data, 1, 1);
 	if (ret < 0)
 		return ret;
 
@@ -37,23 +37,13 @@ int mm5450_bus_probe(struct mm5450_bus *bus, struct device *dev)
 	return 0;
 }
 
-/* Starts and ends with clock and data low. The data changes as the clock falls. */
+/* It ends with both lines low, so that a stray clock is no start bit. */
 static void mm5450_bus_shift(struct mm5450_bus *bus, u64 frame)
 {
-	struct gpio_desc *both[] = { bus->data, bus->clock };
-	bool level = false;
+	struct gpio_desc *both[] = { bus->serial.data, bus->serial.clock };
 
-	for (int i = 0; i <= MM5450_FRAME_BITS; i++, frame >>= 1) {
-		if (level != (frame & 1))
-			textdisp_bus_set_array(&bus->io, both, ARRAY_SIZE(both), !level);
-		else if (i)
-			textdisp_bus_set(&bus->io, bus->clock, false);
-		level = frame & 1;
-
-		textdisp_bus_hold(&bus->io, bus->clock, bus->pulse_ns);
-		if (i < MM5450_FRAME_BITS)
-			textdisp_bus_edge(&bus->io, bus->clock, true, bus->pulse_ns);
-	}
+	textdisp_bus_shift(&bus->io, &bus->serial, frame, MM5450_FRAME_BITS, 0);
+	textdisp_bus_set_array(&bus->io, both, ARRAY_SIZE(both), 0);
 }
 
 /*
@@ -63,8 +53,6 @@ static void mm5450_bus_shift(struct mm5450_bus *bus, u64 frame)
  */
 void mm5450_bus_flush(struct mm5450_bus *bus)
 {
-	textdisp_bus_edge(&bus->io, bus->clock, false, 0);
-	textdisp_bus_set(&bus->io, bus->data, false);
 	for (unsigned int module = 0; module < bus->modules; module++)
 		textdisp_bus_set(&bus->io, bus->enable[module], false);
 

@@ -6,11 +6,9 @@
 
 struct mm5450_bus {
 	struct textdisp_bus io;
-	struct gpio_desc *clock;
-	struct gpio_desc *data;
+	struct textdisp_serial serial;
 	struct gpio_desc *enable[TEXTDISP_MAX_MODULES];	/* NULL if that pin is grounded */
 	unsigned int modules;
-	unsigned int pulse_ns;
 };
 
 int mm5450_bus_probe(struct mm5450_bus *bus, struct device *dev);

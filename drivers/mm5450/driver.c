@@ -68,7 +68,7 @@ static int mm5450_read_panel(struct mm5450 *mm, struct textdisp *td)
 	wiring->first_led = mm5450_layout(mm->part, wiring->digit);
 	wiring->leds = mm->part->leds;
 
-	return PTR_ERR_OR_ZERO(textdisp_read_panel(td, wiring));
+	return textdisp_use_segments(td, wiring, NULL);
 }
 
 static int mm5450_probe(struct platform_device *pdev)
@@ -121,7 +121,7 @@ MODULE_DEVICE_TABLE(of, mm5450_of_match);
 
 static struct platform_driver mm5450_driver = {
 	.probe = mm5450_probe,
-	.shutdown = textdisp_shutdown,
+	.shutdown = textdisp_platform_shutdown,
 	.driver = {
 		.name = "mm5450",
 		.of_match_table = mm5450_of_match,

@@ -4,6 +4,9 @@
  */
 #include "frame.h"
 
+/* a to g, and the point */
+#define DIGIT_OUTPUTS	8
+
 const struct mm5450_part mm5450_part_ltm8522 = { .outputs = 34, .width = 3 };
 const struct mm5450_part mm5450_part_ltm8530 = { .outputs = 24, .width = 2 };
 const struct mm5450_part mm5450_part_mm5450 = { .outputs = 34, .width = 4 };
@@ -39,9 +42,8 @@ unsigned int mm5450_layout(const struct mm5450_part *part, struct textdisp_digit
 		next += part->half->output[TEXTDISP_SEG_POINT];
 	}
 
-	for (; next + TEXTDISP_SEG_POINT <= part->outputs; digit++)
-		for (int segment = TEXTDISP_SEG_A; segment <= TEXTDISP_SEG_POINT; segment++)
-			digit->output[segment] = next++;
+	for (; next + DIGIT_OUTPUTS - 1 <= part->outputs; next += DIGIT_OUTPUTS)
+		textdisp_wire_digit(digit++, next, true);
 
 	return next;
 }

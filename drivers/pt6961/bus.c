@@ -18,7 +18,7 @@ int pt6961_bus_probe(struct pt6961_bus *bus, struct device *dev)
 {
 	int ret;
 
-	ret = textdisp_read_pulse(dev, DEFAULT_HZ, bus->part->max_hz, &bus->pulse_ns);
+	ret = textdisp_read_clock(dev, DEFAULT_HZ, bus->part->max_hz, &bus->serial);
 	if (ret)
 		return ret;
 
@@ -28,11 +28,11 @@ int pt6961_bus_probe(struct pt6961_bus *bus, struct device *dev)
 		return ret;
 	bus->modules = ret;
 
-	ret = textdisp_get_gpios(dev, "clk", GPIOD_OUT_HIGH, &bus->clk, 1, 1);
+	ret = textdisp_get_gpios(dev, "clk", GPIOD_OUT_HIGH, &bus->serial.clock, 1, 1);
 	if (ret < 0)
 		return ret;
 
-	ret = textdisp_get_gpios(dev, "din", GPIOD_OUT_LOW, &bus->din, 1, 1);
+	ret = textdisp_get_gpios(dev, "din", GPIOD_OUT_LOW, &bus->serial.data, 1, 1);
 	if (ret < 0)
 		return ret;
 
@@ -41,40 +41,14 @@ int pt6961_bus_probe(struct pt6961_bus *bus, struct device *dev)
 	return min(ret, 0);
 }
 
-static void pt6961_bus_drive_din(struct pt6961_bus *bus)
-{
-	bus->din_level = false;
-	textdisp_bus_turn(&bus->io, bus->din, false);
-}
-
 /* Ends whatever a failed transfer left unfinished. */
 void pt6961_bus_idle(struct pt6961_bus *bus)
 {
-	textdisp_bus_hold(&bus->io, bus->clk, CLK_TO_STB_NS);
+	textdisp_bus_hold(&bus->io, bus->serial.clock, CLK_TO_STB_NS);
 	for (unsigned int module = 0; module < bus->modules; module++)
 		textdisp_bus_edge(&bus->io, bus->stb[module], false, STB_PULSE_NS);
-	textdisp_bus_edge(&bus->io, bus->clk, true, bus->pulse_ns);
-	pt6961_bus_drive_din(bus);
-}
-
-/* CLK stays high for at least @last_ns after the last bit. */
-static void pt6961_bus_send(struct pt6961_bus *bus, u8 byte, unsigned int last_ns)
-{
-	struct gpio_desc *both[] = { bus->din, bus->clk };
-
-	for (int i = 0; i < 8; i++) {
-		bool bit = byte & BIT(i);
-
-		if (bit != bus->din_level)
-			textdisp_bus_set_array(&bus->io, both, ARRAY_SIZE(both), bit);
-		else
-			textdisp_bus_set(&bus->io, bus->clk, false);
-		bus->din_level = bit;
-
-		textdisp_bus_hold(&bus->io, bus->clk, bus->pulse_ns);
-		textdisp_bus_edge(&bus->io, bus->clk, true,
-				  max(bus->pulse_ns, i < 7 ? 0 : last_ns));
-	}
+	textdisp_bus_edge(&bus->io, bus->serial.clock, true, bus->serial.high_ns);
+	textdisp_bus_turn(&bus->io, bus->serial.data, false);
 }
 
 void pt6961_bus_write(struct pt6961_bus *bus, unsigned int module, const u16 *frame,
@@ -85,7 +59,8 @@ void pt6961_bus_write(struct pt6961_bus *bus, unsigned int module, const u16 *fr
 
 		if (frame[i] & PT6961_COMMAND)
 			textdisp_bus_set(&bus->io, bus->stb[module], true);
-		pt6961_bus_send(bus, frame[i], last ? CLK_TO_STB_NS : 0);
+		textdisp_bus_shift(&bus->io, &bus->serial, frame[i], BITS_PER_BYTE,
+				   last ? CLK_TO_STB_NS : 0);
 		if (last)
 			textdisp_bus_edge(&bus->io, bus->stb[module], false, STB_PULSE_NS);
 	}
@@ -96,10 +71,10 @@ static u8 pt6961_bus_receive(struct pt6961_bus *bus)
 	u8 byte = 0;
 
 	for (int i = 0; i < 8; i++) {
-		textdisp_bus_edge(&bus->io, bus->clk, false,
-				  max_t(unsigned int, bus->pulse_ns, DOUT_VALID_NS));
-		byte |= textdisp_bus_get(&bus->io, bus->dout ?: bus->din) << i;
-		textdisp_bus_edge(&bus->io, bus->clk, true, bus->pulse_ns);
+		textdisp_bus_edge(&bus->io, bus->serial.clock, false,
+				  max_t(unsigned int, bus->serial.low_ns, DOUT_VALID_NS));
+		byte |= textdisp_bus_get(&bus->io, bus->dout ?: bus->serial.data) << i;
+		textdisp_bus_edge(&bus->io, bus->serial.clock, true, bus->serial.high_ns);
 	}
 
 	return byte;
@@ -112,17 +87,18 @@ static void pt6961_bus_read(struct pt6961_bus *bus, unsigned int module, u16 key
 	u8 bytes[PT6961_KEY_BYTES];
 
 	textdisp_bus_set(&bus->io, bus->stb[module], true);
-	pt6961_bus_send(bus, PT6961_CMD_READ_KEYS, bus->part->read_wait_ns);
+	textdisp_bus_shift(&bus->io, &bus->serial, PT6961_CMD_READ_KEYS, BITS_PER_BYTE,
+			   bus->part->read_wait_ns);
 	if (!bus->dout)
-		textdisp_bus_turn(&bus->io, bus->din, true);
+		textdisp_bus_turn(&bus->io, bus->serial.data, true);
 
 	for (int i = 0; i < DIV_ROUND_UP(bus->part->key_columns, 2); i++)
 		bytes[i] = pt6961_bus_receive(bus);
 
-	textdisp_bus_hold(&bus->io, bus->clk, CLK_TO_STB_NS);
+	textdisp_bus_hold(&bus->io, bus->serial.clock, CLK_TO_STB_NS);
 	textdisp_bus_edge(&bus->io, bus->stb[module], false, STB_PULSE_NS);
 	if (!bus->dout)
-		pt6961_bus_drive_din(bus);
+		textdisp_bus_turn(&bus->io, bus->serial.data, false);
 
 	pt6961_bus_write(bus, module, &back_to_writing, 1);
 

@@ -8,13 +8,10 @@
 struct pt6961_bus {
 	struct textdisp_bus io;
 	const struct pt6961_part *part;
-	struct gpio_desc *clk;
-	struct gpio_desc *din;
+	struct textdisp_serial serial;	/* CLK and DIN */
 	struct gpio_desc *dout;		/* NULL if it is tied to DIN */
 	struct gpio_desc *stb[TEXTDISP_MAX_MODULES];
 	unsigned int modules;
-	unsigned int pulse_ns;
-	bool din_level;
 };
 
 int pt6961_bus_probe(struct pt6961_bus *bus, struct device *dev);

@@ -111,15 +111,21 @@ static void pt6961_default_layout(const struct pt6961_part *part, struct textdis
 		mode--;
 
 	wiring->width = mode->grids;
-	for (int grid = 0; grid < mode->grids; grid++)
-		for (int bit = 0, segment = 0; segment < DIGIT_SEGMENTS; bit++)
-			if (mode->segments & BIT(bit))
-				wiring->digit[grid].output[segment++] = pt6961_output(grid, bit);
+	for (int grid = 0; grid < mode->grids; grid++) {
+		u16 *output = wiring->digit[grid].output, pins = mode->segments;
+
+		for (int segment = TEXTDISP_SEG_A; segment <= TEXTDISP_SEG_G; segment++) {
+			output[segment] = pt6961_output(grid, __ffs(pins));
+			pins &= pins - 1;
+		}
+		output[TEXTDISP_SEG_POINT] = pt6961_output(grid, __ffs(pins));
+	}
 }
 
 static int pt6961_read_panel(struct device *dev, struct pt6961 *pt)
 {
-	const u8 *used;
+	u8 used[TEXTDISP_MAX_OUTPUTS / 8];
+	int err;
 
 	pt->wiring.modules = pt->bus.modules;
 	pt->wiring.stride = PT6961_GRIDS * PT6961_WORD_BITS;
@@ -127,9 +133,9 @@ static int pt6961_read_panel(struct device *dev, struct pt6961 *pt)
 	pt->wiring.output = pt6961_find_output;
 	pt6961_default_layout(pt->bus.part, &pt->wiring);
 
-	used = textdisp_read_panel(pt->td, &pt->wiring);
-	if (IS_ERR(used))
-		return PTR_ERR(used);
+	err = textdisp_use_segments(pt->td, &pt->wiring, used);
+	if (err)
+		return err;
 
 	for (unsigned int module = 0; module < pt->bus.modules; module++) {
 		int mode = pt6961_pick_mode(pt->bus.part, used + module * PT6961_RAM_MAX,
@@ -208,7 +214,7 @@ MODULE_DEVICE_TABLE(of, pt6961_of_match);
 
 static struct platform_driver pt6961_driver = {
 	.probe = pt6961_probe,
-	.shutdown = textdisp_shutdown,
+	.shutdown = textdisp_platform_shutdown,
 	.driver = {
 		.name = "pt6961",
 		.of_match_table = pt6961_of_match,

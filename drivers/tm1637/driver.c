@@ -5,17 +5,20 @@
 #include <linux/mod_devicetable.h>
 #include <linux/module.h>
 
-#include "bus.h"
+#include "../core/textdisp.h"
 #include "frame.h"
 
 /* The datasheet gives no time for the power-on reset. This lets a switched supply settle. */
 #define POWER_UP_MS	10
 #define DEFAULT_DIGITS	4
+/* Many modules have 10 kΩ and 10 nF on each line, which take 120 µs to rise and 6 µs to fall. */
+#define DEFAULT_HZ	4000
+#define MAX_HZ		250000
 
 struct tm1637 {
 	struct textdisp_chip chip;
 	struct textdisp_wiring wiring;
-	struct tm1637_bus bus;
+	struct textdisp_two_wire bus;
 	struct tm1637_state held;
 };
 
@@ -27,16 +30,10 @@ static int tm1637_show(struct textdisp_chip *chip, const struct textdisp_picture
 	bool all = resend != TEXTDISP_SEND_CHANGES;
 	u16 frame[TM1637_FRAME_MAX];
 	unsigned int len;
-	bool answered;
 
 	len = tm1637_encode(&tm->held, picture->outputs, level, all, frame);
 
-	textdisp_bus_begin(&tm->bus.io);
-	if (all)
-		tm1637_bus_idle(&tm->bus);
-	answered = tm1637_bus_write(&tm->bus, frame, len);
-
-	return tm->bus.io.error ?: answered ? 0 : -ENXIO;
+	return textdisp_two_wire_send(&tm->bus, frame, len, all);
 }
 
 /* The outputs are numbered as the bits of the RAM. */
@@ -60,10 +57,9 @@ static int tm1637_read_panel(struct textdisp *td, struct textdisp_wiring *wiring
 	wiring->output = tm1637_find_output;
 	wiring->width = DEFAULT_DIGITS;
 	for (int grid = 0; grid < TM1637_GRIDS; grid++)
-		for (int segment = 0; segment < TM1637_SEGMENTS; segment++)
-			wiring->digit[grid].output[segment] = tm1637_output(grid, segment);
+		textdisp_wire_digit(&wiring->digit[grid], tm1637_output(grid, 0), true);
 
-	return PTR_ERR_OR_ZERO(textdisp_read_panel(td, wiring));
+	return textdisp_use_segments(td, wiring, NULL);
 }
 
 static int tm1637_probe(struct platform_device *pdev)
@@ -81,7 +77,7 @@ static int tm1637_probe(struct platform_device *pdev)
 	if (IS_ERR(td))
 		return PTR_ERR(td);
 
-	err = tm1637_bus_probe(&tm->bus, dev);
+	err = textdisp_two_wire_probe(&tm->bus, dev, DEFAULT_HZ, MAX_HZ);
 	if (err)
 		return err;
 
@@ -92,6 +88,7 @@ static int tm1637_probe(struct platform_device *pdev)
 	tm->chip.show = tm1637_show;
 	tm->chip.power_up_ms = POWER_UP_MS;
 	tm->chip.max_brightness = TM1637_LEVELS;
+	tm->chip.hears_unanswered = true;
 
 	return devm_textdisp_register(td, &tm->chip);
 }
@@ -104,7 +101,7 @@ MODULE_DEVICE_TABLE(of, tm1637_of_match);
 
 static struct platform_driver tm1637_driver = {
 	.probe = tm1637_probe,
-	.shutdown = textdisp_shutdown,
+	.shutdown = textdisp_platform_shutdown,
 	.driver = {
 		.name = "tm1637",
 		.of_match_table = tm1637_of_match,

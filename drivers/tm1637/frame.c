@@ -20,7 +20,7 @@ static u16 *tm1637_encode_ram(struct tm1637_state *held, const u8 *ram, bool all
 		end--;
 
 	if (first < end)
-		*out++ = TM1637_COMMAND | TM1637_CMD_ADDRESS | first;
+		*out++ = TEXTDISP_START | TM1637_CMD_ADDRESS | first;
 	for (unsigned int grid = first; grid < end; grid++) {
 		*out++ = ram[grid];
 		held->ram[grid] = ram[grid];
@@ -40,11 +40,11 @@ unsigned int tm1637_encode(struct tm1637_state *held, const u8 ram[TM1637_GRIDS]
 	u16 *out = frame;
 
 	if (all)
-		*out++ = TM1637_COMMAND | TM1637_CMD_WRITE;
+		*out++ = TEXTDISP_START | TM1637_CMD_WRITE;
 	if (all || level)
 		out = tm1637_encode_ram(held, level ? ram : blank, all, out);
 	if (all || held->level != level)
-		*out++ = TM1637_COMMAND | (level ? TM1637_CMD_ON + level - 1 : TM1637_CMD_OFF);
+		*out++ = TEXTDISP_START | (level ? TM1637_CMD_ON + level - 1 : TM1637_CMD_OFF);
 	held->level = level;
 
 	return out - frame;

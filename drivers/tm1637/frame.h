@@ -2,15 +2,13 @@
 #ifndef TM1637_FRAME_H
 #define TM1637_FRAME_H
 
-#include <linux/bits.h>
 #include <linux/types.h>
+
+#include "../core/board/two-wire.h"
 
 #define TM1637_GRIDS		6
 #define TM1637_SEGMENTS		8
 #define TM1637_LEVELS		8
-
-/* A frame is a list of bytes. This marks the commands, each of which follows a start. */
-#define TM1637_COMMAND		BIT(8)
 #define TM1637_FRAME_MAX	(TM1637_GRIDS + 3)
 
 /* What the chip holds. A @level of 0 is off. */

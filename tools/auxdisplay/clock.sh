@@ -3,52 +3,25 @@
 #
 # auxdisplay clock: hours and minutes, placed to suit the display.
 
-# Prints "REG MARK" for each full digit of the digits node: ":", "." or "-" for neither.
-wired_marks() {
-	for digit in "${node:?}"/digits/*/; do
-		# A half digit has 0 for segments a, d, e and f.
-		case $(cells "$digit/segments" | xargs) in
-		0\ *\ 0\ 0\ 0\ *) [ "$(wc -c <"$digit/segments")" -gt 28 ] || continue ;;
-		esac
-
-		mark=-
-		[ ! -e "$digit/decimal-point" ] || mark=.
-		[ ! -e "$digit/colon" ] || mark=:
-		echo "$(cells "$digit/reg") $mark"
-	done
-}
-
 # Prints how many cells come before the best mark for the time: a colon rather than a
 # point, then the nearest to the middle. Prints nothing if none has two digits on each side.
 best_mark() {
 	has_segments || return 0
 
-	# Every built-in layout has points.
-	if [ ! -d "$node/digits" ] || grep -qs disabled "$node/digits/status"; then
-		echo $((${width:?} / 2))
-		return
-	fi
-
-	# The driver takes an LED of this name for the colon, unless a digit has one.
-	middle=0
-	if cat "$node"/leds/*/function 2>/dev/null | tr '\0' '\n' | grep -qx colon &&
-		! wired_marks | grep -q :; then
-		middle=$((width / 2))
-	fi
-
-	turned=$(cell_or 0 "$node/rotation")
-	wired_marks | sort -n | awk -v width="$width" -v turned="$turned" -v middle="$middle" '
-		NR == middle { $2 = ":" }
-		$2 != "-" && NR >= 2 && NR <= width - 2 {
-			before = turned ? width - NR : NR
-			off = 2 * before - width
-			cost = (off < 0 ? -off : off) + ($2 == ":" ? 0 : width)
-			if (!best || cost < least) {
+	# Modules that were loaded before an upgrade may lack the file.
+	{ cat "${display:?}/digit_marks" 2>/dev/null || repeat "${width:?}" .; } | awk '{
+		for (before = 2; before <= length - 2; before++) {
+			mark = substr($0, before, 1)
+			off = 2 * before - length
+			cost = (off < 0 ? -off : off) + (mark == ":" ? 0 : length)
+			if (mark != "-" && (!best || cost < least)) {
 				best = before
 				least = cost
 			}
 		}
-		END { if (best) print best }'
+		if (best)
+			print best
+	}'
 }
 
 # Prints the format for date(1). It fills the row, so that "align" cannot move it.

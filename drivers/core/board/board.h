@@ -32,20 +32,19 @@ struct textdisp_icon {
 };
 
 /**
- * struct textdisp_panel - the glass of a segment display; all zeros for an LCD
+ * struct textdisp_panel - the outputs of a segment display; all zeros for any other
  * @wiring: the outputs that there are
- * @digits: its digits
- * @icons: its icons
+ * @icons: the icons on them
  * @icon_count: how many
  */
 struct textdisp_panel {
 	const struct textdisp_wiring *wiring;
-	struct textdisp_digits digits;
 	struct textdisp_icon *icons;
 	unsigned int icon_count;
 };
 
-const u8 *devm_textdisp_read_panel(struct device *dev, struct textdisp_panel *panel);
+int devm_textdisp_read_panel(struct device *dev, struct textdisp_panel *panel,
+			     struct textdisp_digits *digits, u8 *used);
 int devm_textdisp_enable_supply(struct device *dev);
 struct pwm_device *devm_textdisp_get_pwm(struct device *dev);
 int textdisp_dim(struct pwm_device *pwm, unsigned int level, bool enabled);

@@ -6,13 +6,14 @@
 #include <linux/bits.h>
 #include <linux/delay.h>
 #include <linux/export.h>
+#include <linux/minmax.h>
 #include <linux/timekeeping.h>
 
 #include "../../compat.h"
 #include "bus.h"
 
 /* Below this, going to sleep costs more than it saves. */
-#define SPIN_MAX_NS	10000
+#define SPIN_MAX_NS	12000
 
 /**
  * textdisp_sleep_until() - let other tasks run until a point in time
@@ -159,32 +160,36 @@ void textdisp_bus_edge(struct textdisp_bus *bus, struct gpio_desc *gpio, bool le
 EXPORT_SYMBOL_GPL(textdisp_bus_edge);
 
 /**
- * textdisp_bus_shift() - clock a word out, highest bit first
+ * textdisp_bus_shift() - clock bits out, lowest first
  * @bus: the transfer
- * @clock: the line on whose rise a bit is taken; it ends high
- * @data: the line of the bits, which changes as @clock falls
- * @word: the bits
+ * @serial: the lines; the clock falls first, and ends high
+ * @bits: the bits
  * @count: how many
- * @ns: the least time for each level of @clock
+ * @last_ns: the least time for which the clock stays high after the last
  *
  * On a fast bus, a call for each edge would cost as much as the pulse itself.
  */
-void textdisp_bus_shift(struct textdisp_bus *bus, struct gpio_desc *clock, struct gpio_desc *data,
-			u32 word, unsigned int count, unsigned int ns)
+void textdisp_bus_shift(struct textdisp_bus *bus, const struct textdisp_serial *serial, u64 bits,
+			unsigned int count, unsigned int last_ns)
 {
-	struct gpio_desc *both[] = { data, clock };
-	u32 first = BIT(count - 1);
-	u32 changes = (word ^ word >> 1) | first;
+	struct gpio_desc *clock = serial->clock, *both[] = { serial->data, clock };
+	u64 changes = (bits ^ bits << 1) | 1;
 
-	for (u32 bit = first; bit; bit >>= 1) {
-		if (changes & bit)
-			textdisp_bus_set_array(bus, both, ARRAY_SIZE(both), !!(word & bit));
-		else
+	for (; count; bits >>= 1, changes >>= 1) {
+		if (!(changes & 1)) {
 			textdisp_bus_set(bus, clock, false);
-		textdisp_bus_wait(bus, clock, ns);
+		} else if (serial->lag_ns) {
+			textdisp_bus_edge(bus, clock, false, serial->lag_ns);
+			textdisp_bus_set(bus, serial->data, bits & 1);
+		} else {
+			textdisp_bus_set_array(bus, both, ARRAY_SIZE(both), bits & 1);
+		}
+		textdisp_bus_wait(bus, clock, serial->low_ns);
 
 		textdisp_bus_set(bus, clock, true);
-		textdisp_bus_wait(bus, clock, ns);
+		if (--count)
+			textdisp_bus_wait(bus, clock, serial->high_ns);
 	}
+	textdisp_bus_wait(bus, clock, max(serial->high_ns, last_ns));
 }
 EXPORT_SYMBOL_GPL(textdisp_bus_shift);

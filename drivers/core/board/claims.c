@@ -7,8 +7,8 @@
 #include "claims.h"
 #include "property.h"
 
-/* A digit's seven segments, at two cells each. */
-#define MAX_CELLS	14
+/* A digit's segments, at two cells each */
+#define MAX_CELLS	(2 * TEXTDISP_MAX_SEGMENTS)
 
 static int textdisp_output_error(const struct textdisp_claims *claims,
 				 const struct fwnode_handle *node, const char *name,

@@ -9,6 +9,7 @@
 struct textdisp_claims {
 	struct device *dev;
 	const struct textdisp_wiring *wiring;
+	const struct textdisp_segment_set *set;
 	u8 used[TEXTDISP_MAX_OUTPUTS / 8];
 	u8 colons[TEXTDISP_MAX_OUTPUTS / 8];	/* those that an LED may still share */
 };

@@ -50,7 +50,8 @@ static int textdisp_read_digit(struct textdisp_claims *claims, struct fwnode_han
 				     node, reg, count - 1);
 
 	output = digits[reg].output;
-	err = textdisp_claim_segments(claims, node, "segments", output, 7, 7);
+	err = textdisp_claim_segments(claims, node, "segments", output, claims->set->count,
+				      claims->set->count);
 	if (err)
 		return err;
 
@@ -168,7 +169,7 @@ static void textdisp_adopt_colon(const struct textdisp_panel *panel, struct text
 }
 
 static int textdisp_lay_out(struct textdisp_panel *panel, struct textdisp_claims *claims,
-			    struct textdisp_digit *digits)
+			    struct textdisp_digit *digits, struct textdisp_digits *row)
 {
 	struct device *dev = claims->dev;
 	u32 rotation = 0;
@@ -195,37 +196,39 @@ static int textdisp_lay_out(struct textdisp_panel *panel, struct textdisp_claims
 
 	textdisp_adopt_colon(panel, digits, count);
 	if (rotation)
-		textdisp_digits_rotate(digits, count);
+		textdisp_digits_rotate(claims->set, digits, count);
 
 	digits = devm_kmemdup(dev, digits, count * sizeof(*digits), GFP_KERNEL);
 	if (!digits)
 		return -ENOMEM;
 
-	panel->digits = textdisp_digits_arrange(digits, count);
+	*row = textdisp_digits_arrange(claims->set, digits, count);
 
 	return 0;
 }
 
-/* Fills in @panel, which has its wiring. Returns the outputs in use, or an error pointer. */
-const u8 *devm_textdisp_read_panel(struct device *dev, struct textdisp_panel *panel)
+/* Fills in @panel, which has its wiring; and @digits; and @used, unless that is NULL. */
+int devm_textdisp_read_panel(struct device *dev, struct textdisp_panel *panel,
+			     struct textdisp_digits *digits, u8 *used)
 {
-	struct textdisp_claims *claims;
-	struct textdisp_digit *digits;
+	struct {
+		struct textdisp_claims claims;
+		struct textdisp_digit digit[TEXTDISP_MAX_DIGITS];
+	} *draft;
 	int err;
 
-	claims = devm_kzalloc(dev, sizeof(*claims), GFP_KERNEL);
-	if (!claims)
-		return ERR_PTR(-ENOMEM);
+	draft = kzalloc(sizeof(*draft), GFP_KERNEL);
+	if (!draft)
+		return -ENOMEM;
 
-	claims->dev = dev;
-	claims->wiring = panel->wiring;
+	draft->claims.dev = dev;
+	draft->claims.wiring = panel->wiring;
+	draft->claims.set = &textdisp_seg7;
 
-	digits = kcalloc(TEXTDISP_MAX_DIGITS, sizeof(*digits), GFP_KERNEL);
-	if (!digits)
-		return ERR_PTR(-ENOMEM);
+	err = textdisp_lay_out(panel, &draft->claims, draft->digit, digits);
+	if (used)
+		memcpy(used, draft->claims.used, sizeof(draft->claims.used));
+	kfree(draft);
 
-	err = textdisp_lay_out(panel, claims, digits);
-	kfree(digits);
-
-	return err ? ERR_PTR(err) : claims->used;
+	return err;
 }

@@ -8,6 +8,7 @@
 #include <linux/time64.h>
 
 #include "../render/render.h"
+#include "bus.h"
 #include "property.h"
 
 #define MIN_CLOCK_HZ	1000
@@ -39,26 +40,30 @@ int textdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u3
 EXPORT_SYMBOL_GPL(textdisp_read_u32);
 
 /**
- * textdisp_read_pulse() - read the `clock-frequency` of a serial bus
+ * textdisp_read_clock() - read the `clock-frequency` of a serial bus
  * @dev: the device
  * @default_hz: the frequency without that property
  * @max_hz: the highest that the chip allows
- * @ns: takes half a period
+ * @serial: takes half a period for each level of its clock
  *
  * Return: 0 or -EINVAL, with the cause logged.
  */
-int textdisp_read_pulse(struct device *dev, u32 default_hz, u32 max_hz, unsigned int *ns)
+int textdisp_read_clock(struct device *dev, u32 default_hz, u32 max_hz,
+			struct textdisp_serial *serial)
 {
 	u32 hz = default_hz;
 	int err;
 
 	err = textdisp_read_u32(dev, "clock-frequency", MIN_CLOCK_HZ, max_hz, &hz);
-	if (!err)
-		*ns = DIV_ROUND_UP((u32)NSEC_PER_SEC, 2 * hz);
+	if (err)
+		return err;
 
-	return err;
+	serial->low_ns = DIV_ROUND_UP((u32)NSEC_PER_SEC, 2 * hz);
+	serial->high_ns = serial->low_ns;
+
+	return 0;
 }
-EXPORT_SYMBOL_GPL(textdisp_read_pulse);
+EXPORT_SYMBOL_GPL(textdisp_read_clock);
 
 /**
  * textdisp_read_rom() - read the optional property that names an LCD's character ROM

@@ -11,9 +11,11 @@
 #include <linux/types.h>
 
 struct textdisp_rom;
+struct textdisp_serial;
 
 int textdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
-int textdisp_read_pulse(struct device *dev, u32 default_hz, u32 max_hz, unsigned int *ns);
+int textdisp_read_clock(struct device *dev, u32 default_hz, u32 max_hz,
+			struct textdisp_serial *serial);
 int textdisp_read_rom(struct device *dev, const char *name, const struct textdisp_rom **rom);
 int textdisp_get_gpios(struct device *dev, const char *id, enum gpiod_flags flags,
 		       struct gpio_desc **gpios, unsigned int min, unsigned int max);

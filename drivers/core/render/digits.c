@@ -21,7 +21,8 @@ bool textdisp_digit_is_half(const struct textdisp_digit *digit)
  * it now follows the other one. That of the last digit would come before the
  * row, where no text can use it.
  */
-void textdisp_digits_rotate(struct textdisp_digit *digit, unsigned int count)
+void textdisp_digits_rotate(const struct textdisp_segment_set *set, struct textdisp_digit *digit,
+			    unsigned int count)
 {
 	for (unsigned int i = 0; i < count / 2; i++)
 		swap(digit[i], digit[count - 1 - i]);
@@ -35,13 +36,15 @@ void textdisp_digits_rotate(struct textdisp_digit *digit, unsigned int count)
 		if (textdisp_digit_is_half(&digit[i]))
 			continue;
 
-		for (int s = TEXTDISP_SEG_A; s <= TEXTDISP_SEG_C; s++)
-			swap(output[s], output[s + 3]);
+		for (unsigned int s = 0; s < set->count; s++)
+			if (s < set->turned[s])
+				swap(output[s], output[set->turned[s]]);
 	}
 }
 
 /* A half digit is of use only at the left end; any other is left out and stays dark. */
-struct textdisp_digits textdisp_digits_arrange(struct textdisp_digit *digit, unsigned int count)
+struct textdisp_digits textdisp_digits_arrange(const struct textdisp_segment_set *set,
+					       struct textdisp_digit *digit, unsigned int count)
 {
 	unsigned int first = textdisp_digit_is_half(digit), end = first;
 
@@ -50,6 +53,7 @@ struct textdisp_digits textdisp_digits_arrange(struct textdisp_digit *digit, uns
 			digit[end++] = digit[i];
 
 	return (struct textdisp_digits){
+		.set = set,
 		.half = first ? digit : NULL,
 		.full = digit + first,
 		.count = end - first,

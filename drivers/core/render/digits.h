@@ -6,7 +6,10 @@
 
 #include "../text/sizes.h"
 
-/* The first eight are in the order of a font's bits. */
+#define TEXTDISP_MAX_SEGMENTS	14
+#define TEXTDISP_FONT_SIZE	128
+
+/* What a digit can light: the segments of its set, which all start with a to g, and then signs */
 enum textdisp_segment {
 	TEXTDISP_SEG_A,
 	TEXTDISP_SEG_B,
@@ -15,13 +18,31 @@ enum textdisp_segment {
 	TEXTDISP_SEG_E,
 	TEXTDISP_SEG_F,
 	TEXTDISP_SEG_G,
-	TEXTDISP_SEG_POINT,
+	TEXTDISP_SEG_POINT = TEXTDISP_MAX_SEGMENTS,
 	TEXTDISP_SEG_COLON,
 	TEXTDISP_SEG_COLON2,
 	TEXTDISP_SEG_PLUS,
 	TEXTDISP_SEG_PLUS2,
 	TEXTDISP_SEGMENTS
 };
+
+/**
+ * struct textdisp_segment_set - the segments that a digit is made of
+ * @count: how many. A shape has a bit for each, and one more for the point.
+ * @default_font: fills in a shape for each ASCII character
+ * @turned: the segment that is in the place of each after a turn by 180°
+ * @dash: the shape of a dash, whatever the font
+ * @degree: that of the degree sign, which no font has
+ */
+struct textdisp_segment_set {
+	unsigned int count;
+	void (*default_font)(u16 font[TEXTDISP_FONT_SIZE]);
+	u8 turned[TEXTDISP_MAX_SEGMENTS];
+	u16 dash;
+	u16 degree;
+};
+
+extern const struct textdisp_segment_set textdisp_seg7;
 
 /**
  * struct textdisp_digit - how one digit is wired
@@ -33,24 +54,31 @@ struct textdisp_digit {
 
 /**
  * struct textdisp_digits - a row of digits as its reader sees it
+ * @set: the segments that each has
  * @half: a half digit to the left of the row, or NULL
  * @full: the full digits, from the left
  * @count: number of full digits
  */
 struct textdisp_digits {
+	const struct textdisp_segment_set *set;
 	const struct textdisp_digit *half;
 	const struct textdisp_digit *full;
 	unsigned int count;
 };
 
-/* The longest text that can stand still on them */
-static inline unsigned int textdisp_digits_cells(const struct textdisp_digits *digits)
+/* Wires a to g to the seven outputs from @first on, and perhaps the @point to the next. */
+static inline void textdisp_wire_digit(struct textdisp_digit *digit, unsigned int first, bool point)
 {
-	return digits->count + (digits->half ? TEXTDISP_HALF_CELLS : 0);
+	for (int segment = TEXTDISP_SEG_A; segment <= TEXTDISP_SEG_G; segment++)
+		digit->output[segment] = first++;
+	if (point)
+		digit->output[TEXTDISP_SEG_POINT] = first;
 }
 
 bool textdisp_digit_is_half(const struct textdisp_digit *digit);
-void textdisp_digits_rotate(struct textdisp_digit *digit, unsigned int count);
-struct textdisp_digits textdisp_digits_arrange(struct textdisp_digit *digit, unsigned int count);
+void textdisp_digits_rotate(const struct textdisp_segment_set *set, struct textdisp_digit *digit,
+			    unsigned int count);
+struct textdisp_digits textdisp_digits_arrange(const struct textdisp_segment_set *set,
+					       struct textdisp_digit *digit, unsigned int count);
 
 #endif

@@ -73,11 +73,13 @@ static void textdisp_render_cursor(const struct textdisp_screen *screen, struct 
 	lcd->y = y;
 }
 
-/* Returns a bit for each row that scrolls. */
-unsigned int textdisp_render_lcd(const struct textdisp_screen *screen,
-				 struct textdisp_slots *slots, struct textdisp_lcd *lcd)
+static unsigned int textdisp_render_lcd(struct textdisp_glass *glass,
+					const struct textdisp_screen *screen,
+					struct textdisp_picture *picture)
 {
 	unsigned int cells = screen->columns * screen->rows, scrolling = 0;
+	struct textdisp_slots *slots = &glass->slots;
+	struct textdisp_lcd *lcd = &picture->lcd;
 	u32 codes[TEXTDISP_LCD_CELLS];
 
 	memset(lcd, 0, sizeof(*lcd));
@@ -104,4 +106,21 @@ unsigned int textdisp_render_lcd(const struct textdisp_screen *screen,
 	textdisp_render_cursor(screen, lcd);
 
 	return scrolling;
+}
+
+static const struct textdisp_kind textdisp_kind_lcd = {
+	.render = textdisp_render_lcd,
+	.rank = 0,
+	.backlight = true,
+};
+
+void textdisp_init_lcd(struct textdisp_glass *glass, struct textdisp_screen *screen,
+		       const struct textdisp_lcd_model *model)
+{
+	glass->kind = &textdisp_kind_lcd;
+	glass->width = model->columns;
+
+	textdisp_screen_init(screen, model->columns, model->rows);
+	screen->rom = model->rom;
+	screen->twin = model->twin;
 }

@@ -8,6 +8,7 @@
 #include <linux/bits.h>
 #include <linux/types.h>
 
+#include "../text/rom.h"
 #include "../text/sizes.h"
 
 #define TEXTDISP_MAX_MODULES	16
@@ -15,6 +16,20 @@
 
 /* ROM codes below this show the programmable characters, twice over. */
 #define TEXTDISP_GLYPH_CODES	(2 * TEXTDISP_GLYPHS)
+
+/**
+ * struct textdisp_lcd_model - how a character LCD is built
+ * @columns: cells in a row
+ * @rows: number of rows
+ * @rom: its own characters
+ * @twin: rows 2 and 3 have a controller of their own
+ */
+struct textdisp_lcd_model {
+	unsigned int columns;
+	unsigned int rows;
+	const struct textdisp_rom *rom;
+	bool twin;
+};
 
 /**
  * struct textdisp_lcd - the dots of a character LCD

@@ -8,8 +8,7 @@
 #include "digits.h"
 #include "picture.h"
 
-#define TEXTDISP_SEG7_FONT_SIZE	128
-#define TEXTDISP_ROMS		4
+#define TEXTDISP_ROMS	4
 
 /**
  * struct textdisp_slots - what the last picture of an LCD did about letters that its ROM lacks
@@ -25,13 +24,42 @@ struct textdisp_slots {
 	unsigned int step[TEXTDISP_LCD_ROWS];
 };
 
-extern const struct textdisp_rom textdisp_roms[TEXTDISP_ROMS];
+/**
+ * struct textdisp_glass - what a renderer knows of one display
+ * @kind: the kind of display, which uses only its own members
+ * @width: the characters that fit in a row
+ * @slots: an LCD's programmable characters
+ * @digits: a segment display's digits
+ * @font: its segments for each ASCII character
+ */
+struct textdisp_glass {
+	const struct textdisp_kind *kind;
+	unsigned int width;
+	struct textdisp_slots slots;
+	struct textdisp_digits digits;
+	u16 font[TEXTDISP_FONT_SIZE];
+};
 
-void textdisp_default_font(u8 font[TEXTDISP_SEG7_FONT_SIZE]);
-bool textdisp_render_segments(const struct textdisp_screen *screen,
-			      const struct textdisp_digits *digits, const u8 *font, u8 *outputs);
-unsigned int textdisp_render_lcd(const struct textdisp_screen *screen,
-				 struct textdisp_slots *slots, struct textdisp_lcd *lcd);
+/**
+ * struct textdisp_kind - a kind of display
+ * @render: draws the screen, and returns a bit for each row that scrolls
+ * @rank: the display with the lowest is /dev/lcd
+ * @backlight: its text can be read without light, so the brightness may be a backlight's
+ */
+struct textdisp_kind {
+	unsigned int (*render)(struct textdisp_glass *glass, const struct textdisp_screen *screen,
+			       struct textdisp_picture *picture);
+	unsigned int rank;
+	bool backlight;
+};
+
+/* Each kind has a function that sets up a glass of that kind, and its screen. */
+void textdisp_init_lcd(struct textdisp_glass *glass, struct textdisp_screen *screen,
+		       const struct textdisp_lcd_model *model);
+void textdisp_init_segments(struct textdisp_glass *glass, struct textdisp_screen *screen,
+			    const struct textdisp_digits *digits);
+
+extern const struct textdisp_rom textdisp_roms[TEXTDISP_ROMS];
 
 void textdisp_choose_codes(const struct textdisp_screen *screen, struct textdisp_slots *slots,
 			   u32 *codes);

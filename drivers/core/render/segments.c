@@ -1,12 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * A row of cells to the outputs of seven-segment digits.
+ * A row of cells to the outputs of digits.
  *
  * Whether a point or colon needs a digit of its own depends on the digit that
  * its character lands on, so the width of a text is known only by placing it.
  */
 #include <linux/bits.h>
-#include <linux/map_to_7segment.h>
 #include <linux/minmax.h>
 #include <linux/string.h>
 
@@ -18,13 +17,12 @@
 
 #define SEG(name)	BIT(TEXTDISP_SEG_##name)
 #define SEGS_COLON	(SEG(COLON) | SEG(COLON2))
-#define SEGS_DEGREE	(SEG(A) | SEG(B) | SEG(F) | SEG(G))
 #define SEGS_ONE	(SEG(B) | SEG(C))
 #define SEGS_PLUS	(SEG(G) | SEG(PLUS) | SEG(PLUS2))
 
 struct textdisp_canvas {
 	const struct textdisp_digits *digits;
-	const u8 *font;
+	const u16 *font;
 	u8 *outputs;		/* NULL while only measuring */
 	bool blank_colons;	/* a blank where a colon is wired takes no digit */
 };
@@ -35,17 +33,6 @@ struct textdisp_fit {
 	unsigned int colons;	/* those that have landed on a wired one */
 	const struct textdisp_cell *cut;	/* the cell that comes just too late, or NULL */
 };
-
-/* The kernel's font, but for three capitals that would read as 8, 0 and A */
-void textdisp_default_font(u8 font[TEXTDISP_SEG7_FONT_SIZE])
-{
-	static const SEG7_DEFAULT_MAP(kernels);
-
-	memcpy(font, kernels.table, TEXTDISP_SEG7_FONT_SIZE);
-	font['B'] = font['b'];
-	font['D'] = font['d'];
-	font['R'] = font['r'];
-}
 
 static void textdisp_light(const struct textdisp_canvas *canvas,
 			   const struct textdisp_digit *digit, unsigned int segments)
@@ -64,20 +51,21 @@ static u8 textdisp_font_index(struct textdisp_cell cell)
 	u32 code = textdisp_cell_shows(cell);
 
 	if (textdisp_is_rom(code))
-		return code < TEXTDISP_ROM(TEXTDISP_SEG7_FONT_SIZE) ? code - TEXTDISP_ROM(0) : '?';
+		return code < TEXTDISP_ROM(TEXTDISP_FONT_SIZE) ? code - TEXTDISP_ROM(0) : '?';
 
 	code = textdisp_same(code);
-	while (code >= TEXTDISP_SEG7_FONT_SIZE && code != DEGREE_SIGN)
+	while (code >= TEXTDISP_FONT_SIZE && code != DEGREE_SIGN)
 		code = textdisp_same(textdisp_simpler(code));
 
 	return code;
 }
 
-static unsigned int textdisp_character_segments(const u8 *font, struct textdisp_cell cell)
+static unsigned int textdisp_font_segments(const struct textdisp_canvas *canvas, u8 index)
 {
-	u8 index = textdisp_font_index(cell);
+	const struct textdisp_segment_set *set = canvas->digits->set;
+	u16 shape = index == DEGREE_SIGN ? set->degree : canvas->font[index];
 
-	return index == DEGREE_SIGN ? SEGS_DEGREE : font[index];
+	return (shape & (BIT(set->count) - 1)) | (shape & BIT(set->count) ? SEG(POINT) : 0);
 }
 
 static bool textdisp_has_colon(const struct textdisp_digit *digit)
@@ -107,7 +95,7 @@ static unsigned int textdisp_place_cell(const struct textdisp_canvas *canvas,
 		return at + 1;
 
 	if (cell.code) {
-		textdisp_light(canvas, digit, textdisp_character_segments(canvas->font, cell));
+		textdisp_light(canvas, digit, textdisp_font_segments(canvas, textdisp_font_index(cell)));
 		if (!cell.mark)
 			return at + 1;
 		if (!textdisp_mark_segments(digit, cell.mark)) {
@@ -118,7 +106,7 @@ static unsigned int textdisp_place_cell(const struct textdisp_canvas *canvas,
 	}
 
 	textdisp_light(canvas, digit, textdisp_mark_segments(digit, cell.mark) ?:
-				      canvas->font[textdisp_mark_is_colon(cell.mark) ? ':' : '.']);
+			       textdisp_font_segments(canvas, textdisp_mark_is_colon(cell.mark) ? ':' : '.'));
 	return at + 1;
 }
 
@@ -258,17 +246,18 @@ static unsigned int textdisp_half_segments(const struct textdisp_canvas *canvas,
 	return segments;
 }
 
-/* Returns true if the text scrolls. */
-bool textdisp_render_segments(const struct textdisp_screen *screen,
-			      const struct textdisp_digits *digits, const u8 *font, u8 *outputs)
+static unsigned int textdisp_render_segments(struct textdisp_glass *glass,
+					     const struct textdisp_screen *screen,
+					     struct textdisp_picture *picture)
 {
-	struct textdisp_canvas canvas = { digits, font, outputs };
+	const struct textdisp_digits *digits = &glass->digits;
+	struct textdisp_canvas canvas = { digits, glass->font, picture->outputs };
 	const struct textdisp_row *row = &screen->row[0];
 	struct textdisp_row rest = *row;
 	unsigned int half;
 	int start;
 
-	memset(outputs, 0, TEXTDISP_MAX_OUTPUTS / 8);
+	memset(picture->outputs, 0, sizeof(picture->outputs));
 
 	half = textdisp_half_segments(&canvas, &rest);
 	start = textdisp_find_start(&canvas, rest, screen->right);
@@ -283,18 +272,35 @@ bool textdisp_render_segments(const struct textdisp_screen *screen,
 	if (start < 0 && screen->message) {
 		for (unsigned int at = 0, x = 0; at < digits->count; x++)
 			at = textdisp_place_cell(&canvas, textdisp_row_scrolled(row, x), at);
-		return true;
+		return BIT(0);
 	}
 
 	if (start < 0 && textdisp_splits_number(row, textdisp_measure(&canvas, rest, 0).cut)) {
 		for (unsigned int at = 0; at < digits->count; at++)
-			textdisp_light(&canvas, &digits->full[at], SEG(G));
-		return false;
+			textdisp_light(&canvas, &digits->full[at], digits->set->dash);
+		return 0;
 	}
 
 	if (half)
 		textdisp_light(&canvas, digits->half, half);
 	textdisp_place(&canvas, rest, max(start, 0));
 
-	return false;
+	return 0;
+}
+
+static const struct textdisp_kind textdisp_kind_segments = {
+	.render = textdisp_render_segments,
+	.rank = 2,
+};
+
+void textdisp_init_segments(struct textdisp_glass *glass, struct textdisp_screen *screen,
+			    const struct textdisp_digits *digits)
+{
+	glass->kind = &textdisp_kind_segments;
+	glass->width = digits->count;
+	glass->digits = *digits;
+	digits->set->default_font(glass->font);
+
+	textdisp_screen_init(screen, digits->count + (digits->half ? TEXTDISP_HALF_CELLS : 0), 1);
+	screen->joins_marks = true;
 }

@@ -9,15 +9,11 @@
 #include "stand-ins.h"
 #include "unicode.h"
 
-/* A segment display has no @rom. */
-void textdisp_screen_init(struct textdisp_screen *screen, unsigned int columns,
-			  unsigned int rows, const struct textdisp_rom *rom)
+void textdisp_screen_init(struct textdisp_screen *screen, unsigned int columns, unsigned int rows)
 {
 	memset(screen, 0, sizeof(*screen));
 	screen->columns = columns;
 	screen->rows = rows;
-	screen->rom = rom;
-	screen->segments = !rom;
 	screen->on = true;
 	textdisp_screen_clear(screen);
 }
@@ -43,7 +39,7 @@ static struct textdisp_cell *textdisp_screen_spare(struct textdisp_screen *scree
 {
 	struct textdisp_row *row = screen->row;
 
-	if (!screen->segments || screen->raw || !screen->last ||
+	if (!screen->joins_marks || screen->raw || !screen->last ||
 	    row->len == screen->columns + TEXTDISP_SPARE_CELLS)
 		return NULL;
 
@@ -114,7 +110,7 @@ static bool textdisp_screen_spell(struct textdisp_screen *screen, u32 code)
 /* Writes a character at the cursor, or joins it to the one before. */
 void textdisp_screen_put(struct textdisp_screen *screen, u32 code)
 {
-	enum textdisp_mark mark = screen->segments ? textdisp_find_mark(code) : TEXTDISP_NO_MARK;
+	enum textdisp_mark mark = screen->joins_marks ? textdisp_find_mark(code) : TEXTDISP_NO_MARK;
 
 	if (mark) {
 		textdisp_screen_mark(screen, mark);

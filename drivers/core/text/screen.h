@@ -31,8 +31,8 @@ struct textdisp_row {
  * struct textdisp_screen - the text of a display, before it meets a font
  * @columns: cells in a row
  * @rows: number of rows
- * @rom: an LCD's characters
- * @segments: there is no @rom; points and colons join the character before them
+ * @rom: the display's own characters, which bytes can name; or NULL
+ * @joins_marks: points and colons join the character before them
  * @twin: rows 2 and 3 have a controller of their own
  * @raw: bytes are ROM codes
  * @right: short rows are aligned to the right
@@ -56,7 +56,7 @@ struct textdisp_screen {
 	unsigned int columns;
 	unsigned int rows;
 	const struct textdisp_rom *rom;
-	bool segments;
+	bool joins_marks;
 	bool twin;
 	bool raw;
 	bool right;
@@ -95,8 +95,7 @@ static inline unsigned int textdisp_screen_line(const struct textdisp_screen *sc
 	return screen->rows == 1 ? TEXTDISP_LCD_RAM : TEXTDISP_LCD_RAM / 2;
 }
 
-void textdisp_screen_init(struct textdisp_screen *screen, unsigned int columns,
-			  unsigned int rows, const struct textdisp_rom *rom);
+void textdisp_screen_init(struct textdisp_screen *screen, unsigned int columns, unsigned int rows);
 void textdisp_screen_clear(struct textdisp_screen *screen);
 void textdisp_screen_move(struct textdisp_screen *screen, unsigned int x, unsigned int y);
 void textdisp_screen_put(struct textdisp_screen *screen, u32 code);

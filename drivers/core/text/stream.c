@@ -13,7 +13,7 @@ static enum textdisp_encoding textdisp_stream_encoding(const struct textdisp_scr
 	if (screen->raw)
 		return TEXTDISP_ALL_ROM;
 
-	return screen->segments ? TEXTDISP_UTF8_OR_1252 : TEXTDISP_UTF8_OR_ROM;
+	return screen->rom ? TEXTDISP_UTF8_OR_ROM : TEXTDISP_UTF8_OR_1252;
 }
 
 static void textdisp_stream_enter(struct textdisp_stream *stream, enum textdisp_stream_state state)
@@ -224,7 +224,7 @@ void textdisp_stream_pause(struct textdisp_stream *stream, struct textdisp_scree
 {
 	if (stream->decoder.len && !stream->preview.active && !screen->message) {
 		textdisp_stream_go_on(stream, screen);
-		if (!screen->segments)
+		if (screen->rom)
 			textdisp_stream_preview(stream, screen);
 	}
 

@@ -82,7 +82,7 @@ int textdisp_read_brightness(struct textdisp *td)
 	    device_property_read_string(dev, "linux,default-trigger", &td->led.default_trigger))
 		return dev_err_probe(dev, -EINVAL, "linux,default-trigger is not a string\n");
 
-	td->backlight = !td->screen.segments && (td->chip->backlight || td->pwm);
+	td->backlight = td->glass.kind->backlight && (td->chip->backlight || td->pwm);
 	td->level = level;
 	td->last_level = level ?: max;
 	td->led.brightness = level;

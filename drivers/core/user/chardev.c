@@ -136,7 +136,7 @@ static int textdisp_fsync(struct file *file, loff_t start, loff_t end, int datas
 	struct textdisp_file *writer = file->private_data;
 
 	/* An LCD shows those bytes already, and can still take them back. */
-	if (writer->td->screen.segments)
+	if (!writer->td->screen.rom)
 		textdisp_finish_character(writer);
 
 	return textdisp_sync(writer->td);

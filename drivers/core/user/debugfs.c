@@ -107,8 +107,8 @@ static int textdisp_override(struct textdisp *td, char *text)
 
 	err = err ?: textdisp_sync(td);
 
-	/* A chip that does not answer may still be listening, and the owner is looking. */
-	return err == -ENXIO ? 0 : err;
+	/* The owner is looking at the glass, and is the better judge. */
+	return textdisp_may_have_heard(td, err) ? 0 : err;
 }
 
 static ssize_t textdisp_outputs_write(struct file *file, const char __user *buf, size_t count,

@@ -68,8 +68,8 @@ static bool textdisp_primary_is_named(void)
 
 static bool textdisp_comes_before(const struct textdisp *a, const struct textdisp *b)
 {
-	if (a->screen.segments != b->screen.segments)
-		return b->screen.segments;
+	if (a->glass.kind != b->glass.kind)
+		return a->glass.kind->rank < b->glass.kind->rank;
 
 	return strcmp(a->label, b->label) < 0;
 }

@@ -18,11 +18,6 @@
 static const char * const textdisp_aligns[] = { "left", "right" };
 static const char * const textdisp_charsets[] = { "utf-8", "raw" };
 
-static struct textdisp *to_textdisp(struct device *dev)
-{
-	return container_of((struct led_classdev *)dev_get_drvdata(dev), struct textdisp, led);
-}
-
 static void textdisp_unlock_and_kick(struct textdisp *td)
 {
 	mutex_unlock(&td->lock);
@@ -144,9 +139,7 @@ static DEVICE_ATTR_RW(refresh_ms);
 
 static ssize_t num_chars_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	struct textdisp *td = to_textdisp(dev);
-
-	return sysfs_emit(buf, "%u\n", td->panel.digits.count ?: td->screen.columns);
+	return sysfs_emit(buf, "%u\n", to_textdisp(dev)->glass.width);
 }
 static DEVICE_ATTR_RO(num_chars);
 
@@ -208,40 +201,9 @@ static ssize_t charset_store(struct device *dev, struct device_attribute *attr,
 }
 static DEVICE_ATTR_RW(charset);
 
-static ssize_t map_seg7_show(struct device *dev, struct device_attribute *attr, char *buf)
-{
-	struct textdisp *td = to_textdisp(dev);
-
-	mutex_lock(&td->lock);
-	memcpy(buf, td->font, sizeof(td->font));
-	mutex_unlock(&td->lock);
-
-	return sizeof(td->font);
-}
-
-static ssize_t map_seg7_store(struct device *dev, struct device_attribute *attr,
-			      const char *buf, size_t count)
-{
-	struct textdisp *td = to_textdisp(dev);
-
-	if (count != sizeof(td->font)) {
-		dev_warn_ratelimited(td->dev, "map_seg7 takes %zu bytes in one write, not %zu\n",
-				     sizeof(td->font), count);
-		return -EINVAL;
-	}
-
-	mutex_lock(&td->lock);
-	memcpy(td->font, buf, sizeof(td->font));
-	textdisp_unlock_and_kick(td);
-
-	return count;
-}
-static DEVICE_ATTR_RW(map_seg7);
-
 static struct attribute *textdisp_attrs[] = {
 	&dev_attr_align.attr,
 	&dev_attr_charset.attr,
-	&dev_attr_map_seg7.attr,
 	&dev_attr_message.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_num_rows.attr,
@@ -251,20 +213,12 @@ static struct attribute *textdisp_attrs[] = {
 	NULL
 };
 
-static umode_t textdisp_attr_is_visible(struct kobject *kobj, struct attribute *attr, int index)
-{
-	if (attr == &dev_attr_map_seg7.attr && !to_textdisp(kobj_to_dev(kobj))->screen.segments)
-		return 0;
-
-	return attr->mode;
-}
-
 static const struct attribute_group textdisp_group = {
 	.attrs = textdisp_attrs,
-	.is_visible = textdisp_attr_is_visible,
 };
 
 const struct attribute_group *textdisp_groups[] = {
 	&textdisp_group,
+	&textdisp_segments_group,
 	NULL
 };

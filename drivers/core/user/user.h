@@ -10,6 +10,12 @@
 
 #include "../display.h"
 
+/* The display that an attribute of its LED belongs to */
+static inline struct textdisp *to_textdisp(struct device *dev)
+{
+	return container_of((struct led_classdev *)dev_get_drvdata(dev), struct textdisp, led);
+}
+
 /* brightness.c */
 int textdisp_read_brightness(struct textdisp *td);
 int devm_textdisp_register_led(struct device *dev, struct led_classdev *led,
@@ -19,6 +25,9 @@ void textdisp_take_light_requests(struct textdisp *td);
 
 /* icons.c */
 int devm_textdisp_add_icons(struct textdisp *td);
+
+/* sysfs-segments.c */
+extern const struct attribute_group textdisp_segments_group;
 
 /* sysfs.c */
 extern const struct attribute_group *textdisp_groups[];
