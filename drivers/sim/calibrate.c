@@ -9,7 +9,7 @@
 #include <linux/minmax.h>
 #include <linux/slab.h>
 
-#include "sim.h"
+#include "chips/models.h"
 
 #define LINE	(SIM_LINES - 1)
 #define ROUNDS	4

@@ -2,7 +2,9 @@
 /*
  * The commands that every chip takes.
  */
+#include <linux/fs.h>
 #include <linux/kstrtox.h>
+#include <linux/slab.h>
 
 #include "sim.h"
 
@@ -21,6 +23,28 @@ char *sim_word(char **text)
 int sim_number(char **text, unsigned int max, unsigned int *value)
 {
 	return kstrtouint(sim_word(text), 0, value) ?: *value > max ? -ERANGE : 0;
+}
+
+/* One write is one command. */
+ssize_t sim_run(struct file *file, const char __user *buf, size_t count,
+		int (*run)(void *data, const char *verb, char *args))
+{
+	char *text, *args, *verb;
+	int err;
+
+	if (count > SIM_FILM_SIZE)
+		return -E2BIG;
+
+	text = memdup_user_nul(buf, count);
+	if (IS_ERR(text))
+		return PTR_ERR(text);
+
+	args = text;
+	verb = sim_word(&args);
+	err = run(file->private_data, verb, args);
+	kfree(text);
+
+	return err ?: count;
 }
 
 int sim_find_pin(const struct sim_model *model, const char *name)

@@ -6,12 +6,7 @@
 #include <linux/slab.h>
 #include <linux/timekeeping.h>
 
-#include "sim.h"
-
-static const struct sim_model * const sim_models[] = {
-	&sim_digit, &sim_hd44780, &sim_max7219, &sim_max7221, &sim_mm5450, &sim_pt6961,
-	&sim_pt6964, &sim_tm1618, &sim_tm1620, &sim_tm1628, &sim_tm1637, &sim_tm1638,
-};
+#include "chips/models.h"
 
 static struct sim_chip *sim_find_chip(struct sim *sim, const char *name)
 {
@@ -44,13 +39,10 @@ static int sim_connect(struct sim_chip *chip, char *pairs)
 
 int sim_plug(struct sim *sim, char *args)
 {
-	const char *name = sim_word(&args), *kind = sim_word(&args);
-	const struct sim_model *model = NULL;
+	const char *name = sim_word(&args);
+	const struct sim_model *model = sim_find_model(sim_word(&args));
 	struct sim_chip *chip;
 
-	for (int i = 0; i < ARRAY_SIZE(sim_models); i++)
-		if (!strcmp(sim_models[i]->name, kind))
-			model = sim_models[i];
 	if (!model || sim_find_chip(sim, name))
 		return -EINVAL;
 

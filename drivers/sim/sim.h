@@ -213,24 +213,24 @@ void sim_limit(struct sim_chip *chip, const char *name, s64 since, s64 least_ns)
 /* commands.c */
 char *sim_word(char **text);
 int sim_number(char **text, unsigned int max, unsigned int *value);
+ssize_t sim_run(struct file *file, const char __user *buf, size_t count,
+		int (*run)(void *data, const char *verb, char *args));
 int sim_find_pin(const struct sim_model *model, const char *name);
 int sim_chip_command(struct sim_chip *chip, const char *verb, char *args);
+
+/* chip-files.c */
+void sim_add_chip_files(struct sim_chip *chip);
 
 /* plug.c */
 int sim_plug(struct sim *sim, char *args);
 void sim_unplug_all(struct sim *sim);
 
 /* debugfs.c */
-void sim_add_chip_files(struct sim_chip *chip);
 int sim_add_debugfs(struct sim *sim, struct dentry *root);
 
 /* panel.c */
 int sim_panel_wire(struct sim_chip *chip, char *names);
 void sim_panel_glass(struct sim_chip *chip, const unsigned long *lit, bool grids,
 		     struct seq_buf *out);
-
-/* The models */
-extern const struct sim_model sim_digit, sim_hd44780, sim_max7219, sim_max7221, sim_mm5450,
-	sim_pt6961, sim_pt6964, sim_tm1618, sim_tm1620, sim_tm1628, sim_tm1637, sim_tm1638;
 
 #endif

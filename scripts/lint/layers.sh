@@ -4,7 +4,8 @@
 # usage: layers.sh DIRECTORY
 #
 # Holds the core, as built in that directory, to Documentation/architecture.md:
-# each part includes and calls only itself and the parts before it.
+# each part includes and calls only itself and the parts before it. The
+# simulator's files have no such order, but no circle either.
 set -eu
 . scripts/lib/host.sh
 
@@ -49,3 +50,15 @@ cd drivers/core
 		}
 		exit wrong
 	}' || die 'a part of the core reaches into a later one'
+
+# No files of the simulator call each other in a circle.
+cd "../../$1/drivers/sim"
+find . -name '*.o' ! -name 'textdisp-*' -exec aarch64-linux-gnu-nm -gA {} + | awk '
+	{ sub(/:.*/, "", $1) }
+	$(NF - 1) == "U" { needs[$1, $NF] = 1; next }
+	{ home[$NF] = $1 }
+	END {
+		for (pair in needs)
+			if (split(pair, side, SUBSEP) && side[2] in home)
+				print side[1], home[side[2]]
+	}' | tsort >/dev/null || die 'files of the simulator call each other in a circle'

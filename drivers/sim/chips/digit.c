@@ -4,7 +4,7 @@
  */
 #include <linux/bitmap.h>
 
-#include "../sim.h"
+#include "models.h"
 
 static void digit_reset(struct sim_chip *chip)
 {

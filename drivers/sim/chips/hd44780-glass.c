@@ -2,7 +2,8 @@
 /*
  * What an HD44780 shows on its glass.
  */
-#include "hd44780.h"
+#include "hd44780-glass.h"
+#include "hd44780-roms.h"
 
 /* A programmable character shows as its rows, whichever slot it is in. */
 static void hd_print(const struct hd_core *core, const struct hd_glass *glass, u8 code,

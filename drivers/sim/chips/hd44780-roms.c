@@ -3,7 +3,10 @@
  * The character ROMs as their datasheets print them, from code 10h on. A code
  * that is blank, has no name in Unicode, or differs between makers is U+FFFD.
  */
-#include "hd44780.h"
+#include <linux/kernel.h>
+#include <linux/string.h>
+
+#include "hd44780-roms.h"
 
 #define ROW	16
 

@@ -5,7 +5,9 @@
  */
 #include <linux/math64.h>
 
-#include "hd44780.h"
+#include "hd44780-glass.h"
+#include "hd44780-roms.h"
+#include "models.h"
 
 #define RESET_NS	(10 * NSEC_PER_MSEC)
 

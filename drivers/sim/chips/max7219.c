@@ -6,7 +6,7 @@
 #include <linux/bitmap.h>
 #include <linux/minmax.h>
 
-#include "../sim.h"
+#include "models.h"
 
 #define WORD_BITS	16
 #define LONGEST_CHAIN	16

@@ -5,7 +5,7 @@
  */
 #include <linux/bitmap.h>
 
-#include "../sim.h"
+#include "models.h"
 
 #define DATA_BITS	35
 

@@ -4,7 +4,7 @@
  */
 #include <linux/bitmap.h>
 
-#include "../sim.h"
+#include "models.h"
 
 #define KEY_ROWS	3
 #define KEY_COLUMNS	10
@@ -60,6 +60,7 @@ struct pt_state {
 	s64 let_go;
 
 	u16 pressed[KEY_ROWS];
+	unsigned int key_reads;
 };
 
 static struct pt_state *to_pt(struct sim_chip *chip)
@@ -107,8 +108,10 @@ static void pt_run_command(struct sim_chip *chip, u8 command)
 		if (command & 0x39 || (command & BIT(1) && !kind->key_columns))
 			sim_breach(chip, "command");
 		pt->setting = command & 0x0f;
-		if (command & BIT(1) && kind->key_columns)
+		if (command & BIT(1) && kind->key_columns) {
 			pt->phase = PT_KEYS;
+			pt->key_reads++;
+		}
 		break;
 	case 2:
 		pt->control = command & 0x0f;
@@ -306,6 +309,7 @@ static void pt_state(struct sim_chip *chip, struct seq_file *out)
 		   pt_kind(chip)->grids[pt->mode],
 		   pt->control & BIT(3) ? sixteenths[pt->control & 7] : 0, pt->scanning,
 		   pt_kind(chip)->ram, pt->ram);
+	seq_printf(out, "key-reads %u\n", pt->key_reads);
 }
 
 #define PT_MODEL(chip, ...)						\

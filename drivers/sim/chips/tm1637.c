@@ -1,56 +1,25 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * The TM1637, behind two lines that take time to rise and to fall.
- *
- * The limits count from when a line has a level that the datasheet allows.
- * The chip's logic switches earlier, at half the supply, so a host that is a
- * little too quick is understood and still counted.
+ * The TM1637.
  */
 #include <linux/bitmap.h>
 
-#include "../sim.h"
+#include "models.h"
+#include "two-wire.h"
 
 #define GRIDS		6
-#define ACK_DELAY_NS	100
-#define RELEASE_NS	300
-/* A capacitor is half charged after 0.69 RC, and 70 % after 1.2 RC. */
-#define HALF_WAY(ns)	((ns) / 7 * 4)
+/* Keys are read below 250 kHz. */
+#define KEY_PERIOD_NS	4001
 
-enum { CLK = SIM_VDD + 1, DIO };
-
-enum tm_phase { TM_IDLE, TM_COMMAND, TM_DATA, TM_KEYS, TM_DONE };
-
-/**
- * struct tm_line - CLK or DIO
- * @heading: the level that it has, or is on its way to
- * @seen: the level that the chip's logic takes it for
- * @crosses: when @seen follows @heading
- * @valid: when the level is within the datasheet
- */
-struct tm_line {
-	bool heading;
-	bool seen;
-	s64 crosses;
-	s64 valid;
-};
+enum tm_phase { TM_DONE, TM_DATA, TM_KEYS };
 
 struct tm_state {
+	struct wire_state wire;
 	u8 ram[GRIDS];
 	u8 setting;
 	u8 control;
 	u8 address;
-
 	enum tm_phase phase;
-	u8 byte;
-	unsigned int bits;
-	bool acknowledges;
-	struct tm_line clk;
-	struct tm_line dio;
-	s64 rose;
-
-	unsigned int rise_ns;
-	unsigned int fall_ns;
-	bool mute;
 };
 
 static struct tm_state *to_tm(struct sim_chip *chip)
@@ -58,44 +27,14 @@ static struct tm_state *to_tm(struct sim_chip *chip)
 	return (struct tm_state *)chip->state;
 }
 
-static struct tm_line tm_resting(bool level)
-{
-	return (struct tm_line){ level, level, SIM_LONG_AGO, SIM_LONG_AGO };
-}
-
 /* Neither the RAM nor the display switch is defined at power-up, so all is lit. */
 static void tm_reset(struct sim_chip *chip)
 {
 	struct tm_state *tm = to_tm(chip);
 
-	memset(tm, 0, offsetof(struct tm_state, rise_ns));
+	*tm = (struct tm_state){ .wire = tm->wire, .control = 0x0f };
 	memset(tm->ram, 0xff, sizeof(tm->ram));
-	tm->control = 0x0f;
-	tm->clk = tm_resting(sim_level(chip, CLK));
-	tm->dio = tm_resting(sim_level(chip, DIO));
-	tm->rose = SIM_LONG_AGO;
-}
-
-/* From @when on, a line follows those who drive it. Driven high, it is as quick as driven low. */
-static void tm_move(struct sim_chip *chip, unsigned int pin, s64 when)
-{
-	struct tm_state *tm = to_tm(chip);
-	struct tm_line *line = pin == CLK ? &tm->clk : &tm->dio;
-	bool level = sim_level(chip, pin), driven = chip->driven & BIT(pin);
-	unsigned int ns;
-
-	if (pin == DIO && tm->acknowledges) {
-		if (level && driven)
-			sim_breach(chip, "contention");
-		level = false;
-	}
-	if (level == line->heading)
-		return;
-
-	ns = level && !driven ? tm->rise_ns : tm->fall_ns;
-	line->heading = level;
-	line->crosses = when + HALF_WAY(ns);
-	line->valid = when + ns;
+	sim_wire_reset(chip);
 }
 
 static void tm_run_command(struct sim_chip *chip, u8 command)
@@ -106,8 +45,10 @@ static void tm_run_command(struct sim_chip *chip, u8 command)
 
 	if (command == 0x40 || command == 0x44 || command == 0x42) {
 		tm->setting = command & 0x0f;
-		if (command == 0x42)
+		if (command == 0x42) {
 			tm->phase = TM_KEYS;
+			tm->wire.period_ns = KEY_PERIOD_NS;
+		}
 	} else if (command >> 4 == 0x8) {
 		tm->control = command & 0x0f;
 	} else if (command >> 4 == 0xc) {
@@ -119,11 +60,11 @@ static void tm_run_command(struct sim_chip *chip, u8 command)
 }
 
 /* No key is ever down, so the chip leaves DIO alone for all eight bits of a read. */
-static void tm_take_byte(struct sim_chip *chip, u8 byte)
+static void tm_take_byte(struct sim_chip *chip, unsigned int index, u8 byte)
 {
 	struct tm_state *tm = to_tm(chip);
 
-	if (tm->phase == TM_COMMAND) {
+	if (!index) {
 		tm_run_command(chip, byte);
 	} else if (tm->phase == TM_KEYS) {
 		tm->phase = TM_DONE;
@@ -137,102 +78,6 @@ static void tm_take_byte(struct sim_chip *chip, u8 byte)
 	}
 }
 
-static void tm_see_clock(struct sim_chip *chip)
-{
-	struct tm_state *tm = to_tm(chip);
-
-	tm->clk.seen = tm->clk.heading;
-	if (tm->phase == TM_IDLE)
-		return;
-
-	if (tm->clk.seen) {
-		if (tm->bits++ < 8)
-			tm->byte = tm->byte >> 1 | tm->dio.seen << 7;
-	} else if (tm->bits == 8) {
-		tm_take_byte(chip, tm->byte);
-		tm->acknowledges = true;
-		tm_move(chip, DIO, tm->clk.crosses + ACK_DELAY_NS);
-	} else if (tm->bits == 9) {
-		tm->bits = 0;
-		tm->acknowledges = false;
-		tm_move(chip, DIO, tm->clk.crosses + RELEASE_NS);
-	}
-}
-
-/* The one clock that leads up to a stop is not the beginning of a byte. */
-static void tm_see_data(struct sim_chip *chip)
-{
-	struct tm_state *tm = to_tm(chip);
-
-	tm->dio.seen = tm->dio.heading;
-	if (!tm->clk.seen || tm->acknowledges)
-		return;
-
-	if (tm->bits > 1)
-		sim_breach(chip, "partial-byte");
-	tm->bits = 0;
-	tm->phase = tm->dio.seen ? TM_IDLE : TM_COMMAND;
-	chip->counts.selects += !tm->dio.seen;
-}
-
-static s64 tm_next_crossing(const struct tm_line *line)
-{
-	return line->seen == line->heading ? S64_MAX : line->crosses;
-}
-
-static void tm_catch_up(struct sim_chip *chip)
-{
-	struct tm_state *tm = to_tm(chip);
-
-	for (;;) {
-		s64 clk = tm_next_crossing(&tm->clk), dio = tm_next_crossing(&tm->dio);
-
-		if (clk <= dio && clk <= chip->now)
-			tm_see_clock(chip);
-		else if (dio <= chip->now)
-			tm_see_data(chip);
-		else
-			return;
-	}
-}
-
-/* The datasheet has no times for a start or a stop, but the lines must keep their order. */
-static void tm_check_edge(struct sim_chip *chip, unsigned int pin, bool level)
-{
-	struct tm_state *tm = to_tm(chip);
-
-	if (pin == DIO) {
-		sim_limit(chip, "data-hold", tm->clk.valid, tm->clk.heading ? 100 : 0);
-		if (tm->clk.heading)
-			sim_limit(chip, "start-stop", tm->dio.valid, 0);
-	} else if (level) {
-		sim_limit(chip, "clock-low", tm->clk.valid, 400);
-		sim_limit(chip, "clock-period", tm->rose, tm->phase == TM_KEYS ? 4001 : 2000);
-		sim_limit(chip, "data-setup", tm->dio.valid, 100);
-		tm->rose = chip->now;
-		chip->counts.clocks++;
-	} else {
-		sim_limit(chip, "clock-high", tm->clk.valid, 1000);
-		sim_limit(chip, "start-stop", tm->dio.valid, 0);
-	}
-}
-
-static bool tm_edge(struct sim_chip *chip, unsigned int pin, bool level)
-{
-	tm_check_edge(chip, pin, level);
-	tm_move(chip, pin, chip->now);
-	tm_catch_up(chip);
-
-	return true;
-}
-
-static bool tm_sample(struct sim_chip *chip, unsigned int pin)
-{
-	struct tm_state *tm = to_tm(chip);
-
-	return tm->mute || (pin == CLK ? tm->clk.seen : tm->dio.seen);
-}
-
 static void tm_spoil(struct sim_chip *chip, struct rnd_state *rnd)
 {
 	struct tm_state *tm = to_tm(chip);
@@ -242,23 +87,6 @@ static void tm_spoil(struct sim_chip *chip, struct rnd_state *rnd)
 	tm->setting = random & 0x06;
 	tm->control = random >> 4 & 0x0f;
 	tm->address = random >> 8 & 0x0f;
-}
-
-static int tm_command(struct sim_chip *chip, const char *verb, char *args)
-{
-	struct tm_state *tm = to_tm(chip);
-
-	if (!strcmp(verb, "panel"))
-		return sim_panel_wire(chip, args);
-	if (!strcmp(verb, "lines"))
-		return sim_number(&args, UINT_MAX, &tm->rise_ns) ?:
-		       sim_number(&args, UINT_MAX, &tm->fall_ns);
-	if (strcmp(verb, "mute"))
-		return -EINVAL;
-
-	tm->mute = true;
-
-	return 0;
 }
 
 static void tm_glass(struct sim_chip *chip, struct seq_buf *out)
@@ -279,21 +107,26 @@ static void tm_state(struct sim_chip *chip, struct seq_file *out)
 
 	seq_printf(out, "duty %u\nram %*phN\ndio %d\n",
 		   tm->control & BIT(3) ? sixteenths[tm->control & 7] : 0, GRIDS, tm->ram,
-		   tm->dio.seen);
+		   tm->wire.dio.seen);
 }
 
+/* The datasheet has no times for a start or a stop, but the lines must keep their order. */
+static const struct wire_kind tm_kind = {
+	.take_byte = tm_take_byte,
+	.low_ns = 400,
+	.high_ns = 1000,
+	.period_ns = 2000,
+	.setup_ns = 100,
+	.edge_setup_ns = 100,
+};
+
 const struct sim_model sim_tm1637 = {
+	WIRE_MODEL,
 	.name = "tm1637",
-	.pins = { "vdd", [CLK] = "clk", [DIO] = "dio" },
-	.idle = BIT(CLK) | BIT(DIO),
-	.pulled_up = BIT(CLK) | BIT(DIO),
 	.size = sizeof(struct tm_state),
+	.data = &tm_kind,
 	.reset = tm_reset,
-	.wait = tm_catch_up,
-	.edge = tm_edge,
-	.sample = tm_sample,
 	.spoil = tm_spoil,
-	.command = tm_command,
 	.glass = tm_glass,
 	.state = tm_state,
 };

@@ -1,8 +1,13 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
-#ifndef TEXTDISP_SIM_HD44780_H
-#define TEXTDISP_SIM_HD44780_H
+/*
+ * All of an HD44780 that decides what its glass shows.
+ */
+#ifndef TEXTDISP_SIM_HD44780_GLASS_H
+#define TEXTDISP_SIM_HD44780_GLASS_H
 
-#include "../sim.h"
+#include <linux/seq_buf.h>
+#include <linux/seq_file.h>
+#include <linux/types.h>
 
 #define HD_CELLS	80
 #define WS_CELLS	128
@@ -48,8 +53,6 @@ static inline unsigned int hd_line_length(const struct hd_core *core)
 	return core->two_lines ? hd_cells(core) / 2 : hd_cells(core);
 }
 
-int sim_hd_find_rom(const char *name);
-void sim_hd_print_rom(unsigned int rom, u8 code, struct seq_buf *out);
 void sim_hd_glass(const struct hd_core *core, const struct hd_glass *glass, struct seq_buf *out);
 void sim_hd_cursor(const struct hd_core *core, const struct hd_glass *glass, struct seq_file *out);
 
