@@ -9,6 +9,7 @@ export CONFIG_TEXTDISP_MAX7219 := m
 export CONFIG_TEXTDISP_MM5450 := m
 export CONFIG_TEXTDISP_PT6961 := m
 export CONFIG_TEXTDISP_TM1637 := m
+export CONFIG_TEXTDISP_TM1650 := m
 endif
 
 # Stable series and vendors take backports, so a version number cannot tell what a kernel
@@ -33,6 +34,7 @@ obj-$(CONFIG_TEXTDISP_MAX7219) += drivers/max7219/
 obj-$(CONFIG_TEXTDISP_MM5450) += drivers/mm5450/
 obj-$(CONFIG_TEXTDISP_PT6961) += drivers/pt6961/
 obj-$(CONFIG_TEXTDISP_TM1637) += drivers/tm1637/
+obj-$(CONFIG_TEXTDISP_TM1650) += drivers/tm1650/
 obj-$(CONFIG_TEXTDISP_SIM) += drivers/sim/
 
 # "make clean" enters even a folder that is configured out, and these are not always there.

@@ -186,6 +186,7 @@ static enum hrtimer_restart textdisp_alarm(struct hrtimer *alarm)
 /* Returns once all that was written is on the glass. That may be after the worker's rest. */
 int textdisp_sync(struct textdisp *td)
 {
+	hrtimer_try_to_cancel(&td->nudge);
 	textdisp_kick(td);
 	flush_work(&td->work);
 

@@ -171,6 +171,9 @@ cat >"$out/wrong/table" <<-END
 	tm1637|linux,keymap = <0x100>;|'linux,keymap' was unexpected
 	tm1637|$(digit "$on_grid decimal-point = <6 0>;")|decimal-point:.* maximum of 5
 	tm1637|$(led 2 0,8 'reg = <0 8>; function = "x";')|reg:.* maximum of 7
+	tm1650|clock-frequency = <100001>;|clock-frequency:.* maximum of 100000
+	tm1650|compatible = "fdhisi,fd655"; max-brightness = <3>;|max-brightness:.* maximum of 2
+	tm1650|$(digit "$on_grid decimal-point = <5 0>;")|decimal-point:.* maximum of 4
 	max7219|clock-frequency = <10000001>;|clock-frequency:.* maximum of 10000000
 	max7219|default-brightness = <17>;|default-brightness:.* maximum of 16
 	max7219|maxim,chain-length = <0>;|chain-length:.* minimum of 1

@@ -91,7 +91,7 @@ static bool fd_is_digit(const struct fd_kind *kind, u8 command)
 	return command >= kind->first && command <= DIG4 && command % 2 == 0;
 }
 
-/* No key is ever down, so the chip leaves DIO alone for the byte of a read. */
+/* Keys are left out: a read is no breach, but brings no data. */
 static void fd_take_byte(struct sim_chip *chip, unsigned int index, u8 byte)
 {
 	const struct fd_kind *kind = fd_kind(chip);
