@@ -25,8 +25,7 @@ sim_root "$root" "$headers" "$modules"
 cp -r scripts/demo "$root/"
 pack_root "$root"
 
-printf 'dtoverlay=%s\n' ltn111 pt6961 tsm5x34 tm1637,pin_clk=2,pin_dio=3 max7219 |
-	virt_tree "$out/virt.dtb"
+config_for_all | virt_tree "$out/virt.dtb"
 dtc -q -I dts -O dtb -o "$out/panel.dtbo" scripts/demo/panel.dts
 fdtoverlay -i "$out/virt.dtb" -o "$out/virt.dtb" "$out/panel.dtbo"
 

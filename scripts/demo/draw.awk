@@ -1,8 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Draws the demo's displays. Reads the glass of the PT6961, the TSM, the TM1637, the MAX7219
-# and the LCD, a line each, and then lines of their state in that order.
-# Set "colour" for a terminal.
+# Draws the displays that look() in bench.sh describes, in bands of 80 columns.
+# Set "colour" for a terminal, and "height" for the most lines that there is room for.
 
 function paint(code, text) {
 	return colour ? "\033[" code "m" text "\033[m" : text
@@ -26,27 +25,36 @@ function digit_row(s, row) {
 		lit(s, ":", "●", " ")
 }
 
-# Adds a display to the right of what line[] holds from line "top" on.
-function segments(top, title, glass, icons,    part, digit, count, width, icon, row, i, text) {
-	split(glass, part, "|")
-	count = split(part[1], digit, " ")
-	width = 6 * count + (split(icons, icon, " ") ? 9 : 1)
-	line[top] = line[top] "┌ " title " " repeat("─", width - 2 - length(title)) "┐ "
-	for (row = 1; row <= 5; row++) {
-		text = ""
-		for (i = 1; i <= count; i++)
-			text = text digit_row(digit[i], row)
-		i = icon[row / 2]
-		if (icons != "")
-			text = text " " \
-			       (i ? (index(part[2], i) ? paint(shade, "●") : "○") " " i : "      ") " "
-		line[top + row] = line[top + row] "│ " text "│ "
-	}
-	line[top + 6] = line[top + 6] "└" repeat("─", width) "┘ "
+# Puts a frame round body[], and that into the first band of its height that has room.
+function box(rows, width,    title, pad, band, row) {
+	title = " /dev/lcd-" label " "
+	pad = length(title) > width ? repeat(" ", length(title) - width) : ""
+	width += length(pad)
+	for (band = 1; band <= bands; band++)
+		if (tall[band] == rows + 2 && used[band] + width + 2 <= 80)
+			break
+	if (band > bands)
+		tall[++bands] = rows + 2
+	used[band] += width + 3
+
+	line[band, 0] = line[band, 0] "┌" title repeat("─", width - length(title)) "┐ "
+	for (row = 1; row <= rows; row++)
+		line[band, row] = line[band, row] "│" body[row] pad "│ "
+	line[band, row] = line[band, row] "└" (cursor == "" ? repeat("─", width) : \
+		repeat("─", cursor + 1) "^" repeat("─", width - cursor - 2)) "┘ "
 }
 
-function red(sixteenths) {
-	return sixteenths < 4 ? "2;31" : sixteenths < 13 ? "31" : "1;91"
+function segments(glass,    part, digit, count, row, i) {
+	split(glass, part, " [|] ")
+	count = split(part[1], digit, " ")
+	for (row = 1; row <= 5; row++) {
+		body[row] = " "
+		for (i = 1; i <= count; i++)
+			body[row] = body[row] digit_row(digit[i], row)
+	}
+	box(5, 6 * count + 1)
+	if (part[2] != "")
+		notes = notes "   " label ": " paint(shade, "●") " " part[2]
 }
 
 # Four rows of a glyph, from the given one, as three braille characters
@@ -68,40 +76,42 @@ function hex_byte(hex, n) {
 	return 16 * index(HEX, substr(hex, 2 * n + 1, 1)) + index(HEX, substr(hex, 2 * n + 2, 1)) - 17
 }
 
-# No character looks like a programmable one, so its dots are drawn beside the display.
-function lcd(glass,    hex, seen, top, bottom) {
-	glass = substr(glass, 2, length(glass) - 2)
+# No character looks like a programmable one, so its dots are drawn under the displays.
+function lcd(glass,    hex, rows, row) {
 	while (match(glass, /[{][0-9a-f][0-9a-f]([0-9a-f]{14})?[}]/)) {
 		hex = substr(glass, RSTART + 1, RLENGTH - 2)
 		glass = substr(glass, 1, RSTART - 1) "▒" substr(glass, RSTART + RLENGTH)
 		if (length(hex) == 16 && !seen[hex]++) {
-			top = top " " braille(hex, 0)
-			bottom = bottom " " braille(hex, 4)
+			upper = upper " " braille(hex, 0)
+			lower = lower " " braille(hex, 4)
 		}
 	}
-	line[14] = "┌ /dev/lcd ────────┐" (top ? "     " top : "")
-	line[15] = "│ " paint("30;42", glass) " │" (top ? " ▒ is" bottom : "")
-	line[16] = cursor == "" ? "└" repeat("─", 18) "┘" : \
-		"└" repeat("─", cursor + 1) "^" repeat("─", 16 - cursor) "┘"
+	rows = split(substr(glass, 2, length(glass) - 2), body, "[]][[]")
+	for (row = 1; row <= rows; row++)
+		body[row] = " " paint("30;42", body[row]) " "
+	box(rows, 18)
+}
+
+function put(text) {
+	sub(/ +$/, "", text)
+	print text (colour ? "\033[K" : "")
+	printed++
 }
 
 BEGIN { HEX = "0123456789abcdef" }
-NR <= 5 { glass[NR] = $0; next }
-$1 == "duty" { duty[++dimmed] = $2 }
+$1 == "display" { label = $2; shade = "1;91"; cursor = "" }
+$1 == "duty" || $1 == "level" { shade = $2 < 4 ? "2;31" : "1;91" }
 $1 == "cursor" && $2 != "none" { cursor = $2 + 0 }
+/^glass \[/ { lcd(substr($0, 7)); next }
+/^glass / { segments(substr($0, 7)) }
 
 END {
-	shade = red(duty[1])
-	segments(0, "/dev/lcd-pt6961", glass[1], "play")
-	shade = "1;92"
-	segments(0, "/dev/lcd-tsm5x34", glass[2], "ext1 ext2")
-	shade = red(duty[2])
-	segments(7, "/dev/lcd-tm1637", glass[3], "")
-	shade = red(duty[3] / 2)
-	segments(7, "/dev/lcd-max7219", glass[4], "")
-	lcd(glass[5])
-	for (row = 0; row <= 16; row++) {
-		sub(/ +$/, "", line[row])
-		print line[row] (colour ? "\033[K" : "")
-	}
+	for (band = 1; band <= bands; band++)
+		if (!height || printed + tall[band] + 2 <= height)
+			for (row = 0; row < tall[band]; row++)
+				put(line[band, row])
+	put(upper ? "     " upper : "")
+	put((upper ? " ▒ is" lower : "") notes)
+	while (printed < height)
+		put("")
 }

@@ -4,7 +4,9 @@
 # The demo in a terminal: the displays stay at the top, and a shell scrolls below.
 . /demo/bench.sh
 
-SHELL_ROW=19
+size=${size:-24x80}
+# The shell keeps the last five rows at least.
+SHELL_ROW=$((${size%x*} - 4 < 40 ? ${size%x*} - 4 : 40))
 
 # Each picture is one write, so that it never gets between the shell's output.
 keep_drawing() {
@@ -13,7 +15,8 @@ keep_drawing() {
 		looks=$(look)
 		if [ "$looks" != "${drawn:-}" ]; then
 			drawn=$looks ticks=0
-			picture=$(echo "$looks" | awk -v colour=1 -f /demo/draw.awk)
+			picture=$(echo "$looks" | awk -v colour=1 -v height=$((SHELL_ROW - 2)) \
+				-f /demo/draw.awk)
 		fi
 		# Now and then in any case, as the screen may have been cleared or resized.
 		[ $((ticks % 10)) -ne 0 ] ||
@@ -24,13 +27,9 @@ keep_drawing() {
 }
 
 switch_on
+to_all 12:34
 echo Hello >/dev/lcd
-echo 12:34 >/dev/lcd-pt6961
-echo 21.5°C >/dev/lcd-tsm5x34
-echo 9:41 >/dev/lcd-tm1637
-echo 3.1415926 >/dev/lcd-max7219
 
-size=${size:-24x80}
 stty rows "${size%x*}" cols "${size#*x}"
 printf '\033[2J\033[%d;r\033[%dH' $SHELL_ROW $SHELL_ROW
 keep_drawing &

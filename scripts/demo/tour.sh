@@ -18,10 +18,10 @@ show() {
 
 switch_on
 cd /sys/class/leds
-show 'echo 12.5 > /dev/lcd' 'echo 12.5 > /dev/lcd-pt6961' 'echo 12.5 > /dev/lcd-tsm5x34' \
-	'echo 12:34 > /dev/lcd-tm1637' 'echo 3.1415926 > /dev/lcd-max7219'
+show 'to_all 12.5'
 show 'echo Außen 21.5°C 3€ > /dev/lcd' 'echo 12:34 > pt6961/message' \
-	'echo 21.5°C > tsm5x34/message' 'echo 1 > pt6961::play/brightness' press
+	'echo 1 > pt6961::play/brightness' press 'echo 12:34 > /dev/lcd-tm1637' \
+	'echo 3.1415926 > /dev/lcd-max7219'
 show 'echo Łódź – Київ… > /dev/lcd' 'echo 9:41 > /dev/lcd-tm1637' 'echo 21.5℃ > /dev/lcd-max7219' \
-	'echo 123456 > /dev/lcd-tsm5x34'
+	'echo 123456 > /dev/lcd-ltm-8522'
 echo 'That was the tour. Run "make demo" in a terminal for a shell.'

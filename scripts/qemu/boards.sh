@@ -1,8 +1,28 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# The parts as the simulator knows them: which chip, on which lines, and what
-# each of its outputs lights, as the datasheets' tables have it.
+# The parts as the simulator knows them. Each family has a description in selftests/families/,
+# which sets these. All that concerns one part is about the first.
+#
+#   MODULE      its driver
+#   PARTS       for each part: its name, its compatible and the simulator's model
+#   GPIOS       the properties for the lines of its overlay
+#   PINS        the model's pins on those lines
+#   BLANK       its glass with nothing on it
+#   SHOWS_123   and with that text
+#   FAULTS      the edges of a refresh, and the pins on which a stray pulse does harm
+#
+# These may be left out:
+#
+#   KIND        "lcd", if it has no segments
+#   BESIDE      other pins for when all families are there, as the overlay names them after "pin_"
+#   EXTRAS      properties for all else that it can have, such as keys; an icon is named "beat"
+#   FASTEST     those for its highest speed
+#   FAST_BOARD  a command that makes the model's board fit for that
+#   FLOORS      benchmarks at that speed: a name, two texts, the clocks between them, and the
+#               nanoseconds that the datasheet needs for those
+#   TARGETS     benchmarks at its default speed: a name, two texts, and the most microseconds
+#   wire_glass  a function of a chip and its part, which says what each output lights
 
 sim=/sys/kernel/debug/textdisp-sim/gpio-sim
 
@@ -29,62 +49,78 @@ panel() {
 	tell "$told" panel "$names" "$@"
 }
 
-# grids CHIP DIGIT...: the digit on each grid, with a to g and the point on its first outputs.
+# grids CHIP DIGIT...: the digit on each grid or "-", with a to g and the point on its first pins.
 grids() {
 	told=$1 names=''
 	shift
 	for n; do
-		names="$names ${n}a ${n}b ${n}c ${n}d ${n}e ${n}f ${n}g $n. /"
+		[ "$n" = - ] || names="$names ${n}a ${n}b ${n}c ${n}d ${n}e ${n}f ${n}g $n."
+		names="$names /"
 	done
 	tell "$told" panel "$names"
+}
+
+# read_description FILE
+# shellcheck disable=SC2034,SC2317 # for those who include this
+read_description() {
+	unset MODULE PARTS GPIOS PINS BLANK SHOWS_123 FAULTS
+	KIND=segments BESIDE='' EXTRAS='' FASTEST='' FAST_BOARD=reset FLOORS='' TARGETS=''
+	wire_glass() { :; }
+	# shellcheck source=/dev/null
+	. "$1"
+}
+
+# family PART: reads the description of its family, and sets $COMPATIBLE and $MODEL.
+# shellcheck disable=SC2034,SC2086 # for those who include this; a list of words
+family() {
+	case $part_files in
+	*" $1="*) described=${part_files#*" $1="} ;;
+	*) echo "no family has the part $1" >&2 && return 1 ;;
+	esac
+	read_description "${described%% *}"
+	described=$1
+	set -- $PARTS
+	while [ "$1" != "$described" ]; do
+		shift 3
+	done
+	COMPATIBLE=$2 MODEL=$3
+}
+
+# Sets $FAMILIES to the first part of each.
+# shellcheck disable=SC2086 # a list of words
+find_families() {
+	FAMILIES='' part_files=''
+	for described in "${DESCRIPTIONS:-/lib/families}"/*.sh; do
+		read_description "$described"
+		set -- $PARTS
+		FAMILIES="$FAMILIES $1"
+		while [ $# -gt 0 ]; do
+			part_files="$part_files $1=$described"
+			shift 3
+		done
+	done
 }
 
 # plug_part CHIP PART [PIN=LINE...]: on the lines of the part's overlay, unless told otherwise.
 plug_part() {
 	chip=$1 part=$2
 	shift 2
+	family "$part" && plug "$chip" "$MODEL" "${PINS?}" "$@" && wire_glass "$chip" "$part"
+}
 
-	case $part in
-	ltn111) plug "$chip" hd44780 rs=20 e=21 d4=6 d5=13 d6=19 d7=26 "$@" ;;
-	pt6961 | ltm-0340em-02) plug "$chip" pt6961 clk=17 din=27 stb=22 dout=5 "$@" ;;
-	tm1638*) plug "$chip" tm1638 clk=17 din=27 stb=22 dout=27 "$@" ;;
-	max72*) plug "$chip" "$part" clk=11 din=10 load=8 "$@" ;;
-	tm1637*)
-		plug "$chip" tm1637 clk=23 dio=24 "$@"
-		# The slow kind of board
-		tell "$chip" lines 120000 6000
-		;;
-	ltm-85* | tsm5x34) plug "$chip" mm5450 clock=23 data=24 enable=25 "$@" ;;
-	*) echo "plug_part does not know $part" >&2 && return 1 ;;
-	esac
+# Plugs in the first part of each family, as a chip of that name.
+plug_all() {
+	for each in $FAMILIES; do
+		family "$each" && plug_part "$each" "$each" "$BESIDE" || return
+	done
+}
 
-	case $part in
-	pt6961) panel "$chip" 7 / ;;
-	tm1638) panel "$chip" 8 'led /' ;;
-	max72*) grids "$chip" 8 7 6 5 4 3 2 1 ;;
-	tm1637-points) grids "$chip" 1 2 3 4 ;;
-	tm1637-6) grids "$chip" 3 2 1 6 5 4 ;;
-	tm1637)
-		tell "$chip" panel 1a 1b 1c 1d 1e 1f 1g / 2a 2b 2c 2d 2e 2f 2g 2: / \
-			3a 3b 3c 3d 3e 3f 3g / 4a 4b 4c 4d 4e 4f 4g
-		;;
-	tm1638-qyf)
-		tell "$chip" panel "$(for s in a b c d e f g .; do
-			echo "8$s 7$s 6$s 5$s 4$s 3$s 2$s 1$s /"
-		done | xargs)"
-		;;
-	ltm-8522) panel "$chip" 3 '' ;;
-	ltm-8530) panel "$chip" 2 '' ;;
-	tsm5x34) panel "$chip" 4 '' ext1 ext2 ;;
-	ltm-8529) tell "$chip" panel 1b 1c 1g 1h 1j 1. 2a 2b 2c 2d 2e 2f 2g 2. ;;
-	ltm-0340em-02)
-		tell "$chip" panel \
-			1a 2a 3a 4a 5a 6a 7a 8a 9a 1. 8. / 1b 2b 3b 4b 5b 6b 7b 8b 9b 2. 9. / \
-			1c 2c 3c 4c 5c 6c 7c 8c 9c 3. / 1d 2d 3d 4d 5d 6d 7d 8d 9d 4. / \
-			1e 2e 3e 4e 5e 6e 7e 8e 9e 5. / 1f 2f 3f 4f 5f 6f 7f 8f 9f 6. / \
-			1g 2g 3g 4g 5g 6g 7g 8g 9g 7.
-		;;
-	esac
+# overlays_for_all [PARAMETERS]: prints the lines of config.txt for those.
+overlays_for_all() {
+	for each in $FAMILIES; do
+		family "$each" || return
+		echo "dtoverlay=$each$(echo "$BESIDE" | sed 's/ *\([^ ]\{1,\}\)/,pin_\1/g')${1:+,$1}"
+	done
 }
 
 # What udev does at boot: load the module for each device's compatible.
@@ -94,3 +130,5 @@ load_by_alias() {
 		modprobe -q "$alias" || :
 	done
 }
+
+find_families

@@ -28,7 +28,8 @@ new_root() {
 	ln -s busybox "$1/bin/sh"
 	cp scripts/qemu/init "$1/"
 	cp scripts/qemu/boards.sh "$1/lib/"
-	families >"$1/lib/families"
+	cp -r selftests/families "$1/lib/"
+	families >"$1/lib/drivers"
 }
 
 # add_modules ROOT KERNEL DIRECTORY...: all the modules in those, for that kernel's build.
@@ -67,6 +68,19 @@ virt_tree() {
 	dtc -q -I dtb -O dts -o "$tree.dts" "$tree"
 	cat "$tree.dts" scripts/qemu/sim.dtsi | dtc -q -@ -I dts -O dtb -o "$tree"
 	scripts/qemu/apply-overlays.sh "$tree"
+}
+
+# config_for_all [PARAMETERS]: prints a line of config.txt for each family.
+config_for_all() (
+	DESCRIPTIONS=selftests/families
+	. scripts/qemu/boards.sh
+	overlays_for_all "$@"
+)
+
+# config_of SUITE: prints the lines of config.txt that the comments of that file ask for.
+config_of() {
+	sed -n 's/^# dtoverlay=/dtoverlay=/p' "$1"
+	! grep -q '^# all families' "$1" || config_for_all "$(sed -n 's/^# all families: //p' "$1")"
 }
 
 # verdict DIRECTORY SUITE START-TIME: judges the console of one boot.

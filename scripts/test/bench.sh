@@ -32,13 +32,16 @@ TEST_TIMEOUT=900 scripts/test/test.sh bench/speed bench/backpack
 build_modules "$(scripts/kernel/test-kernel.sh)" $out KCFLAGS=-g
 
 core=$(slab "$(struct_size textdisp textdisp)")
-# A segment display also keeps its used outputs and its digits; here, nine.
-panel=$(($(slab "$(struct_size textdisp textdisp_claims)") + \
-	$(slab $((9 * $(struct_size textdisp textdisp_digit))))))
+# A segment display also keeps its digits; here, nine.
+panel=$(slab $((9 * $(struct_size textdisp textdisp_digit))))
 
-for driver in pt6961:$panel mm5450:$panel tm1637:$panel max7219:$panel ltn111:0; do
-	name=${driver%:*}
+DESCRIPTIONS=selftests/families
+. scripts/qemu/boards.sh
+for part in $FAMILIES; do
+	family "$part"
+	name=$MODULE digits=0
+	[ "$KIND" != segments ] || digits=$panel
 	printf '%s: %d bytes for each display (target 8192), %d of code with the core (target 59392)\n' \
-		"$name" $((core + $(slab "$(struct_size "$name" "$name")") + ${driver#*:})) \
+		"$part" $((core + $(slab "$(struct_size "$name" "$name")") + digits)) \
 		$(($(code_size textdisp) + $(code_size "$name")))
 done

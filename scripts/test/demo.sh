@@ -4,6 +4,7 @@
 # Starts "make demo" without a terminal, and looks for what its tour types on the displays.
 set -eu
 . scripts/lib/host.sh
+. scripts/qemu/guest.sh
 
 # drawn ROW...: each is part of a line, and the lines follow each other.
 drawn() {
@@ -20,8 +21,13 @@ drawn '│        ━━━   ━━━  ' \
 	'│        ━━━   ━━━  ' \
 	'│     ┃ ┃         ┃ ' \
 	'│        ━━━ ● ━━━  ' || die 'no segment display shows 12.5; see build/demo.log'
-drawn '│        ━━━   ━━━        │ │  ━━━                     ━━━   ━━━   ━━━   ━━━  │' \
-	'│     ┃     ┃●    ┃ ┃   ┃ │ │     ┃     ┃ ┃   ┃     ┃ ┃     ┃   ┃     ┃ ┃     │' ||
-	die 'the TM1637 and the MAX7219 do not show 12:34 and 3.1415926; see build/demo.log'
+drawn '│        ━━━   ━━━        │' '│     ┃     ┃●    ┃ ┃   ┃ │' ||
+	die 'no clock shows 12:34; see build/demo.log'
+drawn '│  ━━━                     ━━━   ━━━   ━━━   ━━━  │' \
+	'│     ┃     ┃ ┃   ┃     ┃ ┃     ┃   ┃     ┃ ┃     │' ||
+	die 'no display shows 3.1415926; see build/demo.log'
+for overlay in $(config_for_all | sed 's/.*overlay=//; s/,.*//'); do
+	drawn "┌ /dev/lcd-$overlay " || die "$overlay is not drawn; see build/demo.log"
+done
 drawn '│ ▒▒d▒ - K▒▒▒...   │' || die 'the LCD does not show Łódź – Київ…; see build/demo.log'
 say 'The demo shows what is typed'

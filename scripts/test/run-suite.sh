@@ -6,6 +6,7 @@
 # Boots the guest in DIRECTORY for one suite, or runs one of selftests/host/ as it is,
 # and prints its verdict. Comments at the top of a suite can ask for more:
 #   # dtoverlay=...   a line of config.txt
+#   # all families    one for each family; after a colon, with those parameters
 #   # overlays: ...   the folder that those come from, in place of build/overlays
 #   # append: ...     more for the kernel's command line
 #   # qemu: ...       options in place of the exact clock of -icount shift=0
@@ -31,7 +32,7 @@ boot() {
 
 	OVERLAYS=$(sed -n 's/^# overlays: //p' "$1")
 	export OVERLAYS
-	sed 's/^# //' "$1" | virt_tree "$tree" $options
+	config_of "$1" | virt_tree "$tree" $options
 	[ $# -eq 1 ] || fdtoverlay -i "$tree" -o "$tree" "$2"
 	# QEMU translates a library anew for each address that it is loaded at, hence norandmaps.
 	timeout --foreground "${TEST_TIMEOUT:-300}" qemu-system-aarch64 $virt $options \

@@ -8,22 +8,15 @@
 # gets fewer random streams. The short form has fewer suites, cycles and allocations there.
 set -eu
 
-# suites FILE...
-suites() {
-	printf '%s\n' "$@" | sed 's|^selftests/||; s|\.sh$||'
-}
-
-# shellcheck disable=SC2046 # a list of names
-TEST_APPEND=faults=1000 TEST_TIMEOUT=1200 scripts/test/test.sh $(suites selftests/faults-*.sh)
+TEST_APPEND=faults=1000 TEST_TIMEOUT=1200 scripts/test/test.sh faults-lcd faults-led
 
 export TEST_CONFIG=scripts/kernel/stress.config TEST_CPUS=2 TEST_TIMEOUT=3600
-export TEST_APPEND='frame_ms=90 streams=10'
+export TEST_APPEND='frame_ms=90 streams=10 slow=10'
 
 if [ "${1:-}" = short ]; then
 	TEST_APPEND="$TEST_APPEND cycles=10 stride=11" TEST_TIMEOUT=600
 	exec scripts/test/test.sh stress/races stress/allocations life controllers suppliers nodes kunit
 fi
 
-# shellcheck disable=SC2046 # a list of names
-scripts/test/test.sh $(suites selftests/stress/*.sh selftests/*.sh)
+scripts/test/test.sh stress/ kunit text/ chips/ life/ overlays/ tool/ simulator/
 scripts/test/coverage.sh "build/$(basename "$(scripts/kernel/test-kernel.sh $TEST_CONFIG)")"

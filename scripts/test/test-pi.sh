@@ -44,7 +44,7 @@ for file in selftests/pi/*.sh; do
 	cp "$stock/rpi-3-b.dtb" $out/pi.dtb
 	fdtput -c $out/pi.dtb /gpio-sim
 	fdtput -t s $out/pi.dtb /gpio-sim compatible gpio-auxdisplay-sim
-	sed 's/^# //' "$file" | scripts/qemu/apply-overlays.sh $out/pi.dtb
+	config_of "$file" | scripts/qemu/apply-overlays.sh $out/pi.dtb
 
 	start=$(date +%s)
 	boot "$file"

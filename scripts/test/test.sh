@@ -4,13 +4,15 @@
 # usage: test.sh [SUITE...]
 #
 # Builds a guest with the tests in it, boots it once for each suite, and adds
-# up the results. A suite is a file in selftests/, named without its ".sh".
+# up the results. A suite is a file below selftests/, named without its ".sh", and in one of
+# the $SUBJECTS also without its folder. A name that ends in "/" is all of that folder.
 # TEST_CONFIG names a file of further options for the kernel.
 set -eu
 . scripts/lib/host.sh
 . scripts/lib/debian.sh
 . scripts/qemu/guest.sh
 
+SUBJECTS='text/ chips/ life/ overlays/ tool/ simulator/'
 captures=${CAPTURES:-../shared/captures}
 
 # The guest compiles the device tree nodes of its tests, with the kernel's own dtc.
@@ -72,23 +74,30 @@ build_guest() {
 	pack_root "$root"
 }
 
+# suite_files NAME
+suite_files() {
+	for folder in '' $SUBJECTS; do
+		case $1 in
+		*/) ls "selftests/$1"*.sh && return ;;
+		*) ls "selftests/$folder$1.sh" && return ;;
+		esac
+	done 2>/dev/null
+	die "selftests/ has no suite $1"
+}
+
 need_guest_tools
 need libc.a:libc6-dev-arm64-cross unzip:unzip
 kernel=$(scripts/kernel/test-kernel.sh ${TEST_CONFIG:+"$TEST_CONFIG"})
 out=build/${kernel##*/}
 root=$out/root
 
-if [ $# -eq 0 ]; then
-	# The slow ones first, so that none is left to run alone at the end.
-	for file in $(grep -l '^# slow$' selftests/*.sh) $(grep -L '^# slow$' selftests/*.sh) \
-		selftests/host/*.sh; do
-		file=${file#selftests/}
-		set -- "$@" "${file%.sh}"
-	done
-fi
-for suite; do
-	[ -f "selftests/$suite.sh" ] || die "there is no selftests/$suite.sh"
-done
+# The slow ones go first, so that none is left to run alone at the end.
+# shellcheck disable=SC2046,SC2086 # lists of names
+{
+	files=$(for name in ${*:-kunit $SUBJECTS host/}; do suite_files "$name"; done)
+	set -- $({ grep -l '^# slow$' $files || : && grep -L '^# slow$' $files; } |
+		sed 's|^selftests/||; s|\.sh$||')
+}
 
 build_guest
 rm -rf "$out/logs"

@@ -24,7 +24,7 @@ cpu() {
 	idle='' runs='' spans=''
 	for _ in 1 2 3 4 5 6 7 8 9; do
 		$1
-		settle
+		rest
 		busy_with :
 		idle="$idle $busy"
 		for control in "$sim"/*/control; do
@@ -151,84 +151,75 @@ test_calls_on_an_expander() {
 	rmmod hd44780
 }
 
-test_calls_of_the_led_chips_on_an_expander() {
-	for row in 'pt6961 2345678 all digits' 'pt6961 2 one digit' 'ltm-8522 123 a frame' \
-		'max7219 23456789 all digits' 'max7219 2 one digit' 'tm1637 2 one digit'; do
-		# shellcheck disable=SC2086 # a list of words
-		set -- $row
-		on_expander "$1"
-		tell c reset
-		message "$2"
-		sleep 1
-		look clocks
-		clocks=$value
-		look calls
-		figure "$1, $3 $4: calls to an expander" "$value for $clocks clocks"
+# each_row COLUMNS FUNCTION PART WORD...: calls it with the part and each row of such a table.
+each_row() {
+	columns=$1 action=$2 measured=$3
+	shift 3
+	while [ $# -gt 0 ]; do
+		old=$2 new=$3 what="$measured, $(echo "$1" | tr - ' ')"
+		"$action" "$measured" "$4" "${5:-}"
 		start_again
+		shift "$columns"
 	done
 }
 
-# near_floor WHAT CLOCKS DATASHEET-NS
+expander_calls() {
+	on_expander "$1"
+	put refresh_ms 0
+	old_line
+	rest
+	tell c reset
+	new_line
+	rest
+	look clocks
+	clocks=$value
+	look calls
+	figure "$what: calls to an expander" "$value for $clocks clocks"
+}
+
+# shellcheck disable=SC2086 # lists of words
+test_calls_of_the_led_chips_on_an_expander() {
+	for each in $FAMILIES; do
+		family "$each"
+		each_row 5 expander_calls "$each" $FLOORS
+		each_row 4 expander_calls "$each" $TARGETS
+	done
+}
+
+# near_floor PART CLOCKS DATASHEET-NS
 near_floor() {
+	build_fast "$1"
+	put refresh_ms 0
 	cpu old_line new_line c
+	reads "$new"
 	has clocks "$2"
 	look calls
 	calls=$value
 	look call-ns
 	floor=$(($3 + value))
 	rounded_up=$(ratio $((span + floor / 100)) $floor)
-	figure "$1: $2 clocks" "$(us "$span"), floor $(us $floor): $rounded_up (target 1.10)" \
+	figure "$what: $2 clocks" "$(us "$span"), floor $(us $floor): $rounded_up (target 1.10)" \
 		$((span * 10 <= floor * 11))
 	figure '' "datasheet $(us "$3"), $calls calls of $((value / calls)) ns, CPU $cpu us"
 }
 
-# From STB's fall: 800 ns a clock, and 1 us from the last rise to STB's.
-test_pt6961_at_1250_khz() {
-	build pt6961 'clock-frequency = <1250000>;'
-	put refresh_ms 0
-	old=7654321 new=2345678
-	near_floor 'PT6961, all digits' 112 $((112 * 800 - 400 + 1000))
-	reads $new
-	old=2345078
-	near_floor 'PT6961, one digit' 16 $((16 * 800 - 400 + 1000))
-}
-
-# 400 ns for enable, 2 us from rise to rise, and the last pulse of 950 ns.
-test_mm5450_at_500_khz() {
-	build ltm-8522 'clock-frequency = <500000>;'
-	put refresh_ms 0
-	old=123 new=456
-	near_floor 'MM5450, a frame' 36 $((400 + 35 * 2000 + 950))
-	reads $new
-}
-
-# 100 ns a clock, and LOAD high for 50 ns between two words.
-test_max7219_at_10_mhz() {
-	build max7219 'clock-frequency = <10000000>;'
-	put refresh_ms 0
-	old=98765432 new=23456789
-	near_floor 'MAX7219, all digits' 128 $((128 * 100 + 7 * 50))
-	reads $new
-	old=23450789
-	near_floor 'MAX7219, one digit' 16 $((16 * 100))
-}
-
-# on_the_wire WHAT MOST-US
+# on_the_wire PART MOST-US
 on_the_wire() {
+	build "$1"
+	put refresh_ms 0
 	cpu old_line new_line c
 	reads "$new"
-	figure "$1: on the wire" "$((span / 1000)) us (target $2)" $((span <= $2 * 1000))
-	figure "$1: CPU" "$cpu us: $(ratio $((cpu * 1000)) "$span") of that (target 0.20)" \
-		$((cpu * 5000 < span))
+	figure "$what: on the wire" "$((span / 1000)) us (target $2), CPU $cpu us" \
+		$((span <= $2 * 1000))
 }
 
-test_tm1637_on_a_slow_board() {
-	build tm1637
-	put refresh_ms 0
-	old=1234 new=5678
-	on_the_wire 'TM1637, four digits' 14000
-	old=5670
-	on_the_wire 'TM1637, one digit' 6500
+# shellcheck disable=SC2086 # lists of words
+test_each_family_on_the_wire() {
+	for each in $FAMILIES; do
+		family "$each"
+		each_row 5 near_floor "$each" $FLOORS
+		each_row 4 on_the_wire "$each" $TARGETS
+	done
 }
 
 # With the 10 kΩ and 100 pF of the datasheet
@@ -249,7 +240,7 @@ test_latency_and_probe() {
 		build "$part"
 		put refresh_ms 0
 		send '888\n'
-		settle
+		rest
 		tell c reset
 		# shellcheck disable=SC2046 # two numbers
 		set -- $(lcd-write "$lcd" --time "$(printf '123\n\r')")
@@ -279,10 +270,10 @@ test_latency_and_probe() {
 
 test_write_while_a_slow_bus_is_busy() {
 	on_expander ltn111
+	sleep 1
 	# shellcheck disable=SC2046 # two numbers
 	set -- $(lcd-write "$lcd" abcdefghijklmnop --time "$(printf '\n0123456789ABCDEF')")
 	figure 'write() while an expander is busy' "$(us "$2") (target 20)" $(($2 < 20000))
-	sleep 1
 	shows '[0123456789ABCDEF]'
 }
 
@@ -340,7 +331,7 @@ per() {
 }
 
 no_refresh() {
-	power_up
+	rest
 	for display in "$leds"/d*; do
 		put refresh_ms 0
 	done

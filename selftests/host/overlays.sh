@@ -3,6 +3,7 @@
 #
 # What lines of config.txt make of a device tree. This runs on the host; with DTMERGE set,
 # through the Pi's own tool, and with BASE_TREE on that tree in place of a small one.
+# slow
 . selftests/lib/ktap.sh
 
 tree=$scratch/tree.dtb base=${BASE_TREE:-$scratch/base.dtb}

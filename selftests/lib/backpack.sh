@@ -18,8 +18,7 @@ on_backpack() {
 # load_backpack OVERLAY
 load_backpack() {
 	echo "/overlays/$1.dtbo" >"$helper/apply"
-	sleep 1
-	use "$1"
+	started "$1"
 }
 
 modprobe -a textdisp-backpack gpio-pcf857x

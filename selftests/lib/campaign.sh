@@ -6,7 +6,7 @@
 . /selftests/lib/lab.sh
 
 # "faults=" on the kernel's command line lengthens it, as "make stress" does.
-FAULTS=${faults:-100}
+STRIKES=${faults:-100}
 # The time for a frame; "frame_ms=" is for a kernel with slow checkers. The period leaves
 # room to look between two refreshes, as an LCD's cursor moves during one.
 FRAME_MS=${frame_ms:-20}
@@ -25,7 +25,7 @@ see() {
 	IFS= read -r seen <"$sim/c/glass"
 	while read -r key value; do
 		case $key in
-		duty | scanning | cursor | backlight | lines) seen="$seen, $key $value" ;;
+		duty | level | scanning | cursor | backlight | lines) seen="$seen, $key $value" ;;
 		esac
 	done <"$sim/c/state"
 }
@@ -41,7 +41,7 @@ campaign() {
 	see
 	healthy=$seen harmed=0
 
-	for _ in $(seq "$FAULTS"); do
+	for _ in $(seq "$STRIKES"); do
 		# The pins take turns.
 		pin=$1
 		shift
@@ -77,12 +77,12 @@ campaign() {
 		put refresh_ms $REFRESH_MS
 		usleep $PERIOD_US
 		see
-		same 'what it shows' "$healthy" "$seen"
+		same "what $MODULE shows" "$healthy" "$seen"
 	done
 	row=
-	holds 'the faults did harm' $harmed -ge $((FAULTS / 4))
+	holds "the faults did harm to $MODULE" $harmed -ge $((STRIKES / 4))
 	tell c reset
 	# Let a chip that was just cut finish powering up.
 	put refresh_ms 0
-	power_up
+	usleep 260000
 }

@@ -17,3 +17,9 @@ figure() {
 ratio() {
 	printf '%d.%02d' $(($1 / $2)) $(($1 * 100 / $2 % 100))
 }
+
+# A measurement starts once the worker has had its rest.
+rest() {
+	settle
+	usleep 40000
+}

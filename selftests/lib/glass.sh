@@ -6,23 +6,63 @@
 # shellcheck source=scripts/qemu/boards.sh
 . /lib/boards.sh
 
-# Time for the worker to send a frame; and for a chip to power up before that
+POLL_MS=20
+# Less than the period of the refresh, which would mend what a write has left undone
+patience_ms=2000
+
+# await TIMES CONDITION...: polls until it has held so often in a row, or the deadline is past.
+# "slow=" on the kernel's command line puts that off, for a kernel with checkers.
+await() {
+	times=$1 in_a_row=0 polls=$((patience_ms * ${slow:-1} / POLL_MS))
+	shift
+	while :; do
+		"$@" && in_a_row=$((in_a_row + 1)) || in_a_row=0
+		[ $in_a_row -lt "$times" ] && [ $((polls -= 1)) -ge 0 ] || return 0
+		usleep $((POLL_MS * 1000))
+	done
+}
+
+passes() {
+	("$@") >/dev/null 2>&1
+}
+
+# eventually CHECK...: any check that takes its own look
+eventually() {
+	await 1 passes "$@"
+	"$@"
+}
+
+# within MILLISECONDS CHECK...: with that deadline
+within() {
+	usual_ms=$patience_ms patience_ms=$1
+	shift
+	"$@"
+	patience_ms=$usual_ms
+}
+
+# after MILLISECONDS CHECK...: a single look, for a test of time itself
+after() {
+	[ "$1" -eq 0 ] || usleep $(($1 * 1000))
+	shift
+	within 0 "$@"
+}
+
+# Returns once each display has started, and has been sent all that it has to show.
 settle() {
-	usleep 40000
+	for node in /dev/lcd-*; do
+		[ ! -c "$node" ] || dd if=/dev/null of="$node" conv=notrunc,fsync 2>/dev/null || :
+	done
 }
 
-power_up() {
-	usleep 260000
+# glass_is EXPECTED CHIP: sets $glass.
+glass_is() {
+	IFS= read -r glass <"$sim/$2/glass"
+	[ "$glass" = "$1" ]
 }
 
-# shows EXPECTED [CHIP]: the glass, as the simulator describes it.
+# shows EXPECTED [CHIP]: the glass comes to be that, as the simulator describes it, and stays.
 shows() {
-	settle
-	shows_now "$@"
-}
-
-shows_now() {
-	IFS= read -r glass <"$sim/${2:-c}/glass"
+	await 2 glass_is "$1" "${2:-c}"
 	same "the glass of ${2:-c}" "$1" "$glass"
 }
 
@@ -50,16 +90,16 @@ reads() {
 	shows "$spelled" "${2:-c}"
 }
 
-# shows_123 PART [CHIP]: for tests that go through a part of each family
+# shows_123 PART [CHIP]: for the first part of a family
 shows_123() {
-	case $1 in
-	pt6961) reads 123____ "${2:-c}" ;;
-	tm1637) reads 123_ "${2:-c}" ;;
-	max7219) reads 123_____ "${2:-c}" ;;
-	ltm-8522) reads 123 "${2:-c}" ;;
-	ltn111) shows '[123             ]' "${2:-c}" ;;
-	*) fail "shows_123 does not know $1" ;;
-	esac
+	family "$1"
+	shows "${SHOWS_123:?}" "${2:-c}"
+}
+
+# is_blank PART [CHIP]: likewise
+is_blank() {
+	family "$1"
+	shows "${BLANK:?}" "${2:-c}"
 }
 
 # look KEY [CHIP]: sets $value from the chip's state.
@@ -70,9 +110,15 @@ look() {
 	fail "the state of ${2:-c} has no $1"
 }
 
+# state_is KEY TEST EXPECTED CHIP
+state_is() {
+	look "$1" "$4"
+	test "$value" "$2" "$3"
+}
+
 # has KEY EXPECTED [CHIP]
 has() {
-	look "$1" "${3:-c}"
+	await 1 state_is "$1" = "$2" "${3:-c}"
 	same "$1 of ${3:-c}" "$2" "$value"
 }
 

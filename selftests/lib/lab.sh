@@ -10,17 +10,6 @@ leds=/sys/class/leds
 helper=/sys/kernel/debug/textdisp-selftest
 expander=/sys/kernel/debug/textdisp-sim/expander-sim
 
-# A part of each family
-# shellcheck disable=SC2034 # for the suites
-FAMILIES='pt6961 ltm-8522 ltn111 tm1637 max7219'
-
-# The lines of the shipped overlays, for nodes of a test's own
-PT_LINES='clk-gpios = <&gpio 17 0>; din-gpios = <&gpio 27 0>; stb-gpios = <&gpio 22 1>;'
-MM_LINES='clock-gpios = <&gpio 23 0>; data-gpios = <&gpio 24 0>; enable-gpios = <&gpio 25 1>;'
-TM_LINES='clk-gpios = <&gpio 23 6>; dio-gpios = <&gpio 24 6>;'
-MAX_LINES='clk-gpios = <&gpio 11 0>; din-gpios = <&gpio 10 0>; load-gpios = <&gpio 8 1>;'
-LCD_LINES='data-gpios = <&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;
-	enable-gpios = <&gpio 21 0>; rs-gpios = <&gpio 20 0>;'
 # shellcheck disable=SC2034 # for the suites
 LCD_WIDE='data-gpios = <&gpio 0 0>, <&gpio 1 0>, <&gpio 2 0>, <&gpio 3 0>,
 	<&gpio 6 0>, <&gpio 13 0>, <&gpio 19 0>, <&gpio 26 0>;'
@@ -36,23 +25,22 @@ apply() {
 	echo /tmp/node.dtbo >$helper/apply
 }
 
-# node_for PART [PROPERTIES]: prints a node named "d", on the lines of the part's overlay.
+# node_for PART [PROPERTIES [NAME]]: prints a node, by default "d", on the lines of its overlay.
 node_for() {
-	case $1 in
-	ltn111) own="compatible = \"philips,ltn111\"; $LCD_LINES" ;;
-	pt6961 | pt6964) own="compatible = \"princeton,$1\"; $PT_LINES" ;;
-	max72*) own="compatible = \"maxim,$1\"; $MAX_LINES" ;;
-	tm1637*) own="compatible = \"titanmec,tm1637\"; $TM_LINES" ;;
-	tm16*) own="compatible = \"titanmec,$1\"; $PT_LINES" ;;
-	fd628) own="compatible = \"fdhisi,$1\"; $PT_LINES" ;;
-	ltm-85*) own="compatible = \"liteon,$1\"; $MM_LINES" ;;
-	tsm5x34) own="compatible = \"three-five,tsm5034\"; $MM_LINES" ;;
-	tsm*) own="compatible = \"three-five,$1\"; $MM_LINES" ;;
-	mm*) own="compatible = \"microchip,$1\"; $MM_LINES" ;;
-	*) own="node_for does not know $1" ;;
-	esac
+	family "$1" || GPIOS="no family has $1"
 	# A second block may replace the properties of the first.
-	echo "d: d { $own }; }; &d { ${2:-}"
+	echo "d: ${3:-d} { compatible = \"$COMPATIBLE\"; $GPIOS }; }; &d { ${2:-}"
+}
+
+# beside PART [PROPERTIES]: a display with the part's name, on the pins that plug_all gives it
+beside() {
+	family "$1"
+	moves=''
+	for moved in $BESIDE; do
+		line=" $PINS" && line=${line#*" ${moved%=*}="}
+		moves="$moves s/gpio ${line%% *} /gpio ${moved#*=} /;"
+	done
+	apply "$(node_for "$1" "${2:-}" "$1" | sed "$moves")"
 }
 
 # digits DIGIT...: prints a digits node; each argument holds the properties of one.
@@ -79,8 +67,7 @@ from_bit() {
 # describe PART [PROPERTIES]: applies that node, and waits for the display to start.
 describe() {
 	apply "$(node_for "$@")"
-	power_up
-	use d
+	started d
 }
 
 # build PART [PROPERTIES]: the part as the chip "c", and a node for it.
@@ -89,13 +76,19 @@ build() {
 	describe "$@"
 }
 
+# build_fast PART [PROPERTIES]: likewise at its highest speed
+build_fast() {
+	plug_part c "$1"
+	tell c "$FAST_BOARD"
+	describe "$1" "$FASTEST ${2:-}"
+}
+
 # on_expander PART [PROPERTIES]: likewise behind the slow controller, which becomes $sim.
 on_expander() {
 	sim=$expander
 	plug_part c "$1"
 	apply "$(node_for "$@" | sed 's/&gpio/\&expander/g')"
-	use d
-	sleep 1
+	started d
 }
 
 # mainline_lcd COLUMNS ROWS [CONTROLLER]: a node for mainline's hd44780, on the chip "theirs"
@@ -103,7 +96,8 @@ mainline_lcd() {
 	at=\&${3:-gpio}
 	plug theirs hd44780 e=40 rs=41 d4=42 d5=43 d6=44 d7=45 bl=46
 	tell theirs glass "$1" "$2"
-	power_up
+	# Mainline does not wait for its LCD to power up.
+	usleep 50000
 	apply "theirs { compatible = \"hit,hd44780\"; backlight-gpios = <$at 46 0>;
 		display-width-chars = <$1>; display-height-chars = <$2>;
 		enable-gpios = <$at 40 0>; rs-gpios = <$at 41 0>;
@@ -127,13 +121,19 @@ gpio_list() {
 shipped() {
 	plug_part c "$1"
 	echo "/overlays/$1.dtbo" >$helper/apply
-	power_up
-	use "$1"
+	started "$1"
 }
 
 # use LABEL: the display that "message", "send" and "put" mean.
 use() {
 	display=$leds/$1 lcd=/dev/lcd-$1
+}
+
+# started LABEL: waits for that display, whose probe may have been put off, and uses it.
+started() {
+	await 1 test -c "/dev/lcd-$1"
+	settle
+	use "$1"
 }
 
 # put ATTRIBUTE VALUE
@@ -158,7 +158,30 @@ attribute() {
 # Opens the input device, whose key events then go to /tmp/events.
 listen() {
 	key-events <"$(echo /dev/input/event*)" >/tmp/events &
-	settle
+	await 1 grep -qs ^key-events "/proc/$!/comm"
+}
+
+# key press|release ROW COLUMN [CHIP]: and the driver has read the keys since
+key() {
+	tell "${4:-c}" "$1" "$2" "$3"
+	look key-reads "${4:-c}"
+	await 1 state_is key-reads -ge $((value + 2)) "${4:-c}"
+}
+
+# events EVENT...: all since the listening began, but for the first $seen_events
+events() {
+	await 2 events_are "$*"
+	same 'the events' "$*" "$new_events"
+}
+
+events_are() {
+	new_events=$(tail -n +$((${seen_events:-0} + 1)) /tmp/events | xargs)
+	[ "$new_events" = "$1" ]
+}
+
+# quiet_icon: stops the icon of the family's $EXTRAS, if the display has it.
+quiet_icon() {
+	[ ! -e "$display::beat" ] || echo 0 >"$display::beat/brightness"
 }
 
 # The simulator cuts every chip's power meanwhile.
@@ -166,7 +189,7 @@ sleep_and_wake() {
 	echo 0 >/sys/module/suspend/parameters/pm_test_delay
 	echo devices >/sys/power/pm_test
 	echo freeze >/sys/power/state
-	power_up
+	settle
 }
 
 # spoil_and_refresh SEED: not in mid-frame, where the chip would blame the driver for the rest.
@@ -222,4 +245,4 @@ clean_up() {
 
 modprobe -a textdisp-sim textdisp-selftest
 # A suite with displays in its tree loads their drivers itself, once its chips are in.
-grep -q '^# dtoverlay=' "$0" || xargs modprobe -a </lib/families
+grep -qE '^# (dtoverlay=|all families)' "$0" || xargs modprobe -a </lib/drivers

@@ -113,7 +113,7 @@ map_and_reboot() {
 	echo >$helper/remove
 	tell c play vdd=0 +1000 vdd=1
 	echo /tmp/map/*.dtbo >$helper/apply
-	power_up
+	settle
 }
 
 # said TEXT [TIMES]: the tool printed that on so many lines, by default one.

@@ -23,12 +23,12 @@ traced() {
 	replay "$@"
 }
 
-# replay PART PIN=GPIO...
+# replay PART PIN=GPIO...: of two lines for one pin, the later counts.
 replay() {
 	plug_part c "$1"
 	# An open-drain line is let go by making it an input, and is low as an output.
-	case $1 in
-	tm1637*) levels='in=z out=0' ;;
+	case $GPIOS in
+	*' 6>'*) levels='in=z out=0' ;;
 	*) levels='set0=0 set1=1' ;;
 	esac
 	shift
@@ -36,8 +36,11 @@ replay() {
 	# The trace is too coarse for the timing, so each step gets ample time.
 	awk -v pins="$*" -v base="$(gpio_base)" -v levels="$levels" '
 		BEGIN {
-			for (i = split(pins, pair, "[ =]"); i > 0; i -= 2)
-				name[base + pair[i]] = pair[i - 1]
+			count = split(pins, pair, "[ =]")
+			for (i = 1; i < count; i += 2)
+				line[pair[i]] = pair[i + 1]
+			for (pin in line)
+				name[base + line[pin]] = pin
 			for (i = split(levels, pair, "[ =]"); i > 0; i -= 2)
 				level[pair[i - 1]] = pair[i]
 		}

@@ -14,7 +14,7 @@ test_tsm5x34() {
 }
 
 test_only_its_own_driver_was_loaded() {
-	same 'the drivers' mm5450 "$(cut -d ' ' -f 1 /proc/modules | grep -xFf /lib/families)"
+	same 'the drivers' mm5450 "$(cut -d ' ' -f 1 /proc/modules | grep -xFf /lib/drivers)"
 }
 
 run_tests

@@ -1,12 +1,9 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Displays of four families, together on the default pins.
+# A display of each family, all together.
 #
-# dtoverlay=pt6961
-# dtoverlay=ltm-8522
-# dtoverlay=ltn111
-# dtoverlay=max7219
+# all families
 . /selftests/lib/pi.sh
 
 test_pt6961() {
@@ -29,6 +26,17 @@ test_max7219() {
 	traced max7219 1234.5678 max7219 clk=11 din=10 load=8
 	reads 1234.5678
 	has duty 31
+}
+
+# Nothing answers those that expect it, so fsync() may fail.
+test_each_family() {
+	for row in $FAMILIES; do
+		family "$row"
+		write_out "$row" "$(printf '\f123')" 2>/dev/null || :
+		replay "$row" "$PINS $BESIDE"
+		shows_123 "$row"
+		clean_up
+	done
 }
 
 run_tests

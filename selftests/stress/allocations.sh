@@ -32,32 +32,22 @@ survives() {
 	unbind
 	each_allocation "$driver/bind" d unbind
 	holds 'it makes many' "$row" -gt 30
-	power_up
+	quiet_icon
 	message 123
 	shows_123 "$1"
 }
 
-test_pt6961_with_digits_icons_and_keys() {
-	survives pt6961 "dout-gpios = <&gpio 5 0>; linux,keymap = <0x100>;
-		$(digits "$(on_grid 0)" "$(on_grid 1)" "$(on_grid 2)")
+test_each_family_with_all_that_it_can_have() {
+	for part in $FAMILIES; do
+		family "$part"
+		survives "$part" "$EXTRAS $SUPPLY"
+		start_again
+	done
+}
+
+test_a_panel_of_digits_and_icons() {
+	survives pt6961 "$(digits "$(on_grid 0)" "$(on_grid 1)" "$(on_grid 2)")
 		leds { a { reg = <4 0>; function = \"a\"; }; b { reg = <4 1>; function = \"b\"; }; };"
-}
-
-test_mm5450_with_a_pwm() {
-	survives ltm-8522 'pwms = <&gpio 0 1000 0>;'
-}
-
-test_ltn111_with_a_backlight_and_a_supply() {
-	survives ltn111 "backlight-gpios = <&gpio 12 0>; $SUPPLY"
-}
-
-test_tm1637_with_digits_and_an_icon() {
-	survives tm1637 "$(digits "$(on_grid 0)" "$(on_grid 1)" "$(on_grid 2)")
-		leds { a { reg = <4 0>; function = \"a\"; }; };"
-}
-
-test_max7219() {
-	survives max7219 ''
 }
 
 still_123() {
