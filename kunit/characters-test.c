@@ -12,32 +12,32 @@ enum { A00, A02, B0, CYRILLIC };
 #define COLUMNS	16
 #define NO_SLOT	0xff
 
-static void render(struct kunit *test, int rom, u8 claimed, const char *text,
+static void render(struct kunit *test, int rom, u8 defined, const char *text,
 		   struct textdisp_lcd *lcd)
 {
 	struct textdisp_lcd_model model = { COLUMNS, 1, &textdisp_roms[rom] };
 	static struct display display;
-	struct textdisp_cell cells[160];
 	char back[64] = "";
 
 	memset(&display, 0, sizeof(display));
 	textdisp_init_lcd(&display.glass, &display.screen, &model);
-	textdisp_message_set(&display.screen, cells, text, strlen(text));
-	display.screen.claimed = claimed;
+	textdisp_message_set(&display.screen, text, strlen(text));
+	display.screen.defined = defined;
 	draw(&display);
 	*lcd = display.picture.lcd;
 
 	textdisp_message_get(&display.screen, back, sizeof(back) - 1);
+	textdisp_screen_clear(&display.screen);
 	back[strlen(back) - 1] = '\0';
 	KUNIT_EXPECT_STREQ(test, (char *)back, text);
 }
 
-static void render_one(struct kunit *test, int rom, u8 claimed, u16 code, struct textdisp_lcd *lcd)
+static void render_one(struct kunit *test, int rom, u8 defined, u16 code, struct textdisp_lcd *lcd)
 {
 	char text[TEXTDISP_UTF8_MAX] = "";
 
 	utf32_to_utf8(code, text, sizeof(text));
-	render(test, rom, claimed, text, lcd);
+	render(test, rom, defined, text, lcd);
 }
 
 static const struct text_case {
@@ -45,7 +45,7 @@ static const struct text_case {
 	int rom;
 	const char *text;
 	const char *codes;
-	u8 claimed;
+	u8 defined;
 } text_cases[] = {
 	{ "an apostrophe", A00, "Don’t", "Don't" },
 	{ "dashes, quotes, ellipsis", A00, "A‐B – “C”…", "A-B - \"C\"..." },
@@ -73,6 +73,8 @@ static const struct text_case {
 	{ "0B", B0, "21°C Küße λ™", "21\262C K\201\340e \xe9\xd0" },
 	{ "Cyrillic", CYRILLIC, "новый ЁД №", "\275o\xb3\xc3\xb9 \xa2\xe0 \xcc" },
 	{ "what that ROM lacks", CYRILLIC, "{|}°\\~", "\7\6\5\4\3\2" },
+	{ "an arrow takes one cell", CYRILLIC, "←→", "\7\6" },
+	{ "no slot: bars", A02, "▏▊▁▄░▓✓", "|#_-.#v", NO_SLOT },
 	{ "and with no slot", CYRILLIC, "{|}°\\~", "(!)\xef\x5c\x7e", NO_SLOT },
 };
 
@@ -83,7 +85,7 @@ static void text_test(struct kunit *test)
 	const struct text_case *row = test->param_value;
 	struct textdisp_lcd lcd;
 
-	render(test, row->rom, row->claimed, row->text, &lcd);
+	render(test, row->rom, row->defined, row->text, &lcd);
 	for (int i = 0; i < COLUMNS; i++)
 		KUNIT_EXPECT_EQ_MSG(test, lcd.code[i],
 				    i < strlen(row->codes) ? (u8)row->codes[i] : ' ',
@@ -97,6 +99,8 @@ static const struct alphabet_case {
 	{ "western capitals", L"ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖØÙÚÛÜÝÞŒŸ" },
 	{ "western", L"àáâãäåæçèéêëìíîïðñòóôõöøùúûüýþÿœß" },
 	{ "signs", L"\\~{|}°€£¡¿█" },
+	{ "symbols", L"░▒▓■□▲▼◀▶⏸✓✗♥♪←↑→↓" },
+	{ "bars", L"▏▍▌▊▁▂▃▄▅▆▇█" },
 	{ "Polish", L"ĄĆĘŁŃÓŚŹŻąćęłńóśźż" },
 	{ "Czech", L"ÁČĎÉĚÍŇÓŘŠŤÚŮÝŽáčďéěíňóřšťúůýž" },
 	{ "Slovak", L"ÁÄČĎÉÍĹĽŇÓÔŔŠŤÚÝŽáäčďéíĺľňóôŕšťúýž" },
@@ -137,7 +141,7 @@ static void alphabet_test(struct kunit *test)
 			int own = textdisp_rom_byte(table, *letter);
 
 			if (own < 0)
-				own = textdisp_rom_byte(table, textdisp_same(*letter));
+				own = textdisp_rom_byte(table, textdisp_look_alike(*letter));
 
 			render_one(test, rom, NO_SLOT, *letter, &one);
 			KUNIT_EXPECT_FALSE_MSG(test, strchr("? 0123456789", one.code[0]) ||
@@ -199,14 +203,29 @@ static void windows_1252_has_no_question_mark(struct kunit *test)
 	}
 }
 
+static void bars_have_their_dots(struct kunit *test)
+{
+	static const u8 widths[] = { 0x10, 0x10, 0x18, 0x1c, 0x1c, 0x1e, 0x1e };
+	u8 rows[TEXTDISP_GLYPH_ROWS];
+
+	for (int i = 0; i < 7; i++) {
+		KUNIT_EXPECT_TRUE(test, textdisp_draw_glyph(L"▏▎▍▌▋▊▉"[i], rows));
+		KUNIT_EXPECT_NULL(test, memchr_inv(rows, widths[i], sizeof(rows)));
+
+		KUNIT_EXPECT_TRUE(test, textdisp_draw_glyph(L"▁▂▃▄▅▆▇"[i], rows));
+		KUNIT_EXPECT_NULL(test, memchr_inv(rows, 0, 7 - i));
+		KUNIT_EXPECT_NULL(test, memchr_inv(rows + 7 - i, 0x1f, i + 1));
+	}
+}
+
 static void every_chain_of_stand_ins_ends_in_ascii(struct kunit *test)
 {
 	for (u32 first = 0x80; first <= 0xffff; first++) {
 		struct textdisp_spelling spelling;
-		u32 code = textdisp_same(first);
+		u32 code = textdisp_look_alike(first);
 
 		for (int steps = 0; steps < 4 && code >= 0x80; steps++)
-			code = textdisp_same(textdisp_simpler(code));
+			code = textdisp_look_alike(textdisp_simpler(code));
 		if (code >= 0x80)
 			KUNIT_FAIL(test, "U+%04X", first);
 		if (textdisp_spell(first, &spelling) && !textdisp_may_be_spelled(first))
@@ -219,6 +238,7 @@ static struct kunit_case characters_tests[] = {
 	TABLE_CASE(alphabet),
 	KUNIT_CASE(western_letters_are_all_there_and_all_differ),
 	KUNIT_CASE(windows_1252_has_no_question_mark),
+	KUNIT_CASE(bars_have_their_dots),
 	KUNIT_CASE(every_chain_of_stand_ins_ends_in_ascii),
 	{ }
 };

@@ -5,10 +5,10 @@
 #include "table.h"
 
 /* Replaces the text. */
-static struct textdisp_lcd *render(struct kunit *test, struct display *display, const char *bytes)
+static struct textdisp_lcd *render(struct display *display, const char *bytes)
 {
-	send_text(test, &display->screen, false, "\f");
-	send_text(test, &display->screen, false, bytes);
+	send_text(display, TEXTDISP_TERMINAL, "\f");
+	send_text(display, TEXTDISP_TERMINAL, bytes);
 	draw(display);
 
 	return &display->picture.lcd;
@@ -32,6 +32,7 @@ static const struct codes_case {
 	{ "round a program's slots", 2, 1, "\e[LG7;\e[LG5;ÄÖ", "\6\4" },
 	{ "round the slots on display", 3, 1, "Ä\7\16", "\5\7\16" },
 	{ "out of slots", 10, 1, "\1ÀÁÂÃÄÅÈÉ€", "\1\7\6\5\4\3\2\0EE" },
+	{ "the same dots share a slot", 8, 1, "▏▎▌▋▊▉■⏹", "\7\7\6\6\5\5\4\4" },
 	{ "shifted left", 4, 2, "abcd\nefgh\e[LL", "bcd fgh " },
 	{ "shifted right", 4, 1, "abcd\e[LR", " abc" },
 	{ "rows 2 and 3 continue 0 and 1", 2, 4, "ab\ncd\nef\ngh\e[LL", "bedgf h " },
@@ -44,7 +45,7 @@ TABLE(codes);
 static void codes_test(struct kunit *test)
 {
 	const struct codes_case *row = test->param_value;
-	struct textdisp_lcd *lcd = render(test, new_lcd(test, row->columns, row->rows), row->bytes);
+	struct textdisp_lcd *lcd = render(new_lcd(test, row->columns, row->rows), row->bytes);
 
 	for (unsigned int i = 0; i < row->columns * row->rows; i++)
 		KUNIT_EXPECT_EQ_MSG(test, lcd->code[i], (u8)row->codes[i], "in cell %u", i);
@@ -69,7 +70,7 @@ TABLE(cursor);
 static void cursor_test(struct kunit *test)
 {
 	const struct cursor_case *row = test->param_value;
-	struct textdisp_lcd *lcd = render(test, new_lcd(test, 4, 2), row->bytes);
+	struct textdisp_lcd *lcd = render(new_lcd(test, 4, 2), row->bytes);
 
 	KUNIT_ASSERT_EQ(test, lcd->cursor, row->visible);
 	if (row->visible) {
@@ -81,9 +82,9 @@ static void cursor_test(struct kunit *test)
 static void a_letter_keeps_its_slot(struct kunit *test)
 {
 	struct display *display = new_lcd(test, 2, 1);
-	u8 slot = render(test, display, "ÄÖ")->code[1];
+	u8 slot = render(display, "ÄÖ")->code[1];
 
-	KUNIT_EXPECT_EQ(test, render(test, display, "ÖÜ")->code[0], slot);
+	KUNIT_EXPECT_EQ(test, render(display, "ÖÜ")->code[0], slot);
 }
 
 static const struct history_case {
@@ -93,8 +94,10 @@ static const struct history_case {
 } history_cases[] = {
 	{ "a new letter takes no slot that is in use",
 	  " ÀÁÂÃÄÅÈÉ", "ЖÀÁÂÃÄÅÈÉ", "Z\7\6\5\4\3\2\1\0" },
-	{ "a stand-in stays while it shows",
-	  "ÀÁÂÃÄÅÈÉЖ", "xÁÂÃÄÅÈÉЖ", "x\6\5\4\3\2\1\0Z" },
+	{ "with the next write a stand-in gives way",
+	  "ÀÁÂÃÄÅÈÉЖ", "xÁÂÃÄÅÈÉЖ", "x\6\5\4\3\2\1\0\7" },
+	{ "a letter has one shape", "àáâãåæçèé", "é       é", "\7       \7" },
+	{ "one beyond 16 bits is not mistaken for it", "\U000100e9", "é", "\7        " },
 	{ "and is drawn where it is new",
 	  "ÀÁÂÃÄÅÈÉЖ", "ЖÁÂÃÄÅÈÉx", "\7\6\5\4\3\2\1\0x" },
 	{ "or when a program lets go", "\1\2\3\4\5\6\7ÄЖ", "xxxxxxxÄЖ", "xxxxxxx\0\7" },
@@ -108,8 +111,8 @@ static void history_test(struct kunit *test)
 	struct display *display = new_lcd(test, 9, 1);
 	struct textdisp_lcd *lcd;
 
-	render(test, display, row->before);
-	lcd = render(test, display, row->after);
+	render(display, row->before);
+	lcd = render(display, row->after);
 	for (unsigned int i = 0; i < 9; i++)
 		KUNIT_EXPECT_EQ_MSG(test, lcd->code[i], (u8)row->codes[i], "in cell %u", i);
 }
@@ -120,16 +123,22 @@ static void no_letter_changes_its_shape_as_it_scrolls(struct kunit *test)
 		"Съешь же ещё этих мягких французских булок";
 	struct display *display = new_lcd(test, 16, 1);
 	struct textdisp_lcd before, *now = &display->picture.lcd;
+	const struct textdisp_row *row = display->screen.row;
 
-	send_message(test, &display->screen, text);
+	send_text(display, TEXTDISP_MESSAGE, text);
 	draw(display);
 	for (int step = 0; step < 100; step++) {
 		before = *now;
-		textdisp_message_scroll(&display->screen, BIT(0), true);
+		textdisp_rows_start_together(&display->screen, step > 0);
+		textdisp_rows_scroll(&display->screen, BIT(0), true);
 		draw(display);
 		for (int x = 0; x < 15; x++) {
 			u8 code = now->code[x];
 
+			for (int other = 0; other < x; other++)
+				if (textdisp_row_scrolled(row, x).code ==
+				    textdisp_row_scrolled(row, other).code)
+					KUNIT_ASSERT_EQ(test, code, now->code[other]);
 			KUNIT_ASSERT_EQ_MSG(test, code, before.code[x + 1], "at step %d", step);
 			if (code < TEXTDISP_GLYPHS)
 				KUNIT_ASSERT_FALSE(test, memcmp(now->glyph[code],
@@ -142,7 +151,7 @@ static void no_letter_changes_its_shape_as_it_scrolls(struct kunit *test)
 static const struct scroll_case {
 	const char *name;
 	const char *first, *second;	/* with three steps between */
-	unsigned int kept;
+	unsigned int kept;		/* a bit for each row that is not new */
 	const char *codes;
 } scroll_cases[] = {
 	{ "the same, with a gap", "abcde", "abcde", 3, "de      " },
@@ -164,13 +173,26 @@ static void scroll_test(struct kunit *test)
 	struct display *display = new_lcd(test, 4, 2);
 	struct textdisp_screen *screen = &display->screen;
 
-	send_message(test, screen, row->first);
-	for (int step = 0; step < 3; step++)
-		textdisp_message_scroll(screen, draw(display), true);
+	for (int source = TEXTDISP_MESSAGE; source <= TEXTDISP_LINES; source++) {
+		textdisp_screen_clear(screen);
+		send_text(display, source, row->first);
+		textdisp_rows_start_together(screen, 0);
+		for (int step = 0; step < 3; step++)
+			textdisp_rows_scroll(screen, draw(display), true);
 
-	KUNIT_EXPECT_EQ(test, send_message(test, screen, row->second), row->kept);
-	draw(display);
-	KUNIT_EXPECT_STREQ(test, (char *)display->picture.lcd.code, row->codes);
+		send_text(display, source, row->second);
+		KUNIT_EXPECT_EQ(test, !screen->row[0].is_new + 2 * !screen->row[1].is_new, row->kept);
+		draw(display);
+		KUNIT_EXPECT_STREQ(test, (char *)display->picture.lcd.code, row->codes);
+	}
+}
+
+static void an_odd_blank_goes_to_the_right_of_centred_text(struct kunit *test)
+{
+	struct display *display = new_lcd(test, 6, 2);
+
+	display->screen.align = TEXTDISP_CENTER;
+	KUNIT_EXPECT_STREQ(test, (char *)render(display, "ab\nabc")->code, "  ab   abc  ");
 }
 
 static struct kunit_case lcd_tests[] = {
@@ -180,6 +202,7 @@ static struct kunit_case lcd_tests[] = {
 	TABLE_CASE(history),
 	KUNIT_CASE(no_letter_changes_its_shape_as_it_scrolls),
 	TABLE_CASE(scroll),
+	KUNIT_CASE(an_odd_blank_goes_to_the_right_of_centred_text),
 	{ }
 };
 

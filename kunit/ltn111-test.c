@@ -66,7 +66,7 @@ static void change_test(struct kunit *test)
 {
 	const struct change_case *row = test->param_value;
 	struct textdisp_picture want = { .on = !row->off, .lcd = row->lcd };
-	struct ltn111_state held = { .known = 0xff, .control = 0x0c, .address = 0x80 };
+	struct ltn111_state held = { .uploaded = 0xff, .control = 0x0c, .address = 0x80 };
 	u16 *frame = kunit_kcalloc(test, LTN111_FRAME_MAX, sizeof(*frame), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, frame);
@@ -108,12 +108,12 @@ static void start_test(struct kunit *test)
 	const struct start_case *row = test->param_value;
 	struct textdisp_picture want = { .on = true, .lcd.code = "0123456789ABCDEF" };
 	struct ltn111_glass glass = { 16, 1, .split = true, .wide = row->wide };
-	struct ltn111_state held = { .code = "0123456789ABCDEF", .known = 0xff, .control = 0x0c };
+	struct ltn111_state held = { .code = "0123456789ABCDEF", .uploaded = 0xff, .control = 0x0c };
 	u16 *frame = kunit_kcalloc(test, LTN111_FRAME_MAX, sizeof(*frame), GFP_KERNEL);
 	unsigned int len;
 
 	KUNIT_ASSERT_NOT_NULL(test, frame);
-	want.lcd.needed = 0xff;
+	want.lcd.in_use = 0xff;
 	glass.part = row->part ?: &ltn111_part_hd44780;
 	glass.font = row->font;
 	len = ltn111_encode(&glass, &held, &want, row->resend, frame);
@@ -135,14 +135,14 @@ static void a_glyph_is_sent_whole_when_it_is_first_needed(struct kunit *test)
 	};
 	struct ltn111_glass glass = { 1, 1, .linear = true, .part = &ltn111_part_hd44780 };
 	struct textdisp_picture want = { .on = true, .lcd.code = { 1 } };
-	struct ltn111_state held = { .known = 0xff };
+	struct ltn111_state held = { .uploaded = 0xff };
 	u16 *frame = kunit_kcalloc(test, LTN111_FRAME_MAX, sizeof(*frame), GFP_KERNEL);
 
 	KUNIT_ASSERT_NOT_NULL(test, frame);
 	expect_words(test, refresh, frame,
 		     ltn111_encode(&glass, &held, &want, TEXTDISP_SEND_ALL, frame));
 
-	want.lcd.needed = BIT(1);
+	want.lcd.in_use = BIT(1);
 	expect_words(test, glyph, frame,
 		     ltn111_encode(&glass, &held, &want, TEXTDISP_SEND_CHANGES, frame));
 	KUNIT_EXPECT_EQ(test, 0, ltn111_encode(&glass, &held, &want, TEXTDISP_SEND_CHANGES, frame));

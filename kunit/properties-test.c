@@ -20,6 +20,7 @@ static const char * const fragments[] = {
 	"\xcc\x88", "\xef\xbb\xbf", "\337", "\xe2\x82",
 	"\n\n", "\ec", "\e[J", "\e[1J", "\e[K", "\e[1K", "\e[2;3H", "\e[A", "\e[2D", "\e[9C",
 	"…", "½", "³", "℃", "ガ", "：", "Жёлудь", "\x85", "\xbd", "12 34",
+	"\e]0;", "\a", "\e[m", "\17", "\e7", "\e8", "\e[3X", "\e[2G", "\e[2d", "\f", "$", "e5", "▌",
 };
 
 static const struct random_case {

@@ -6,10 +6,12 @@
 #include <linux/bitops.h>
 #include <linux/kernel.h>
 #include <linux/minmax.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "../drivers/core/render/render.h"
-#include "../drivers/core/text/stream.h"
+#include "../drivers/core/text/message.h"
+#include "../drivers/core/text/writer.h"
 #include "properties.h"
 
 #define DIGITS	6
@@ -18,7 +20,8 @@ enum { FLAGS, SIZE, STEP, CUTS, PANEL = CUTS + 3 };
 
 struct display {
 	struct textdisp_screen screen;
-	struct textdisp_stream stream;
+	struct textdisp_writer writer[3];
+	struct textdisp_lines *lines;
 	struct textdisp_glass glass;
 	struct textdisp_digit digit[DIGITS];
 	u8 wired[TEXTDISP_MAX_OUTPUTS / 8];
@@ -28,8 +31,6 @@ struct display {
 
 /* Too large for the stack, and only one check runs at a time. */
 static struct display whole, pieces;
-static struct textdisp_cell cells[TEXTDISP_CELL_PARTS * PROPERTIES_MAX_INPUT];
-static struct textdisp_cell again[ARRAY_SIZE(cells)];
 
 /* Each byte of the panel says which of a digit's optional parts are missing. */
 static void wire_digits(struct display *display, const u8 *panel, unsigned int count)
@@ -49,6 +50,28 @@ static void wire_digits(struct display *display, const u8 *panel, unsigned int c
 	}
 }
 
+static void take_down(struct display *display)
+{
+	textdisp_screen_clear(&display->screen);
+	kvfree(display->lines);
+	memset(display, 0, sizeof(*display));
+}
+
+/* As a terminal, or in the mode "lines" with ">" or ">>" */
+static void open_writer(struct display *display, struct textdisp_writer *writer, unsigned int how)
+{
+	memset(writer, 0, sizeof(*writer));
+	writer->screen = &display->screen;
+	writer->lines = how % 3 ? display->lines : NULL;
+	writer->replaces = how % 3 == 1;
+}
+
+static void close_writer(struct textdisp_writer *writer)
+{
+	textdisp_writer_end_character(writer);
+	textdisp_writer_show(writer);
+}
+
 static void set_up(struct display *display, const u8 *header)
 {
 	unsigned int rows = header[SIZE] % TEXTDISP_LCD_ROWS + 1;
@@ -56,7 +79,7 @@ static void set_up(struct display *display, const u8 *header)
 	bool twin = rows == 4 && header[FLAGS] & BIT(1);
 	unsigned int widest = TEXTDISP_LCD_RAM / (twin ? 2 : rows == 3 ? 4 : rows);
 
-	memset(display, 0, sizeof(*display));
+	take_down(display);
 	if (header[FLAGS] & BIT(0)) {
 		const struct textdisp_segment_set *set = &textdisp_seg7;
 		struct textdisp_digits digits;
@@ -75,7 +98,10 @@ static void set_up(struct display *display, const u8 *header)
 		textdisp_init_lcd(&display->glass, &display->screen, &model);
 	}
 	display->screen.raw = header[FLAGS] & BIT(2) && header[FLAGS] & BIT(3);
-	display->screen.right = header[FLAGS] & BIT(4);
+	display->screen.align = header[SIZE] / 64 % 3;
+	display->lines = textdisp_lines_alloc(&display->screen);
+	for (int i = 0; i < ARRAY_SIZE(display->writer); i++)
+		open_writer(display, &display->writer[i], i);
 	for (unsigned int y = display->screen.rows; y < TEXTDISP_LCD_ROWS; y++)
 		display->screen.row[y].len = U16_MAX;
 }
@@ -106,7 +132,7 @@ static const char *look(struct display *display)
 	if (lcd->x >= screen->columns || lcd->y >= screen->rows)
 		return "the cursor is off the glass";
 	for (int slot = 0; slot < TEXTDISP_GLYPHS; slot++)
-		if (screen->claimed & BIT(slot) &&
+		if (screen->defined & BIT(slot) &&
 		    memcmp(lcd->glyph[slot], screen->glyph[slot], TEXTDISP_GLYPH_ROWS))
 			return "a program's glyph was taken";
 
@@ -128,10 +154,10 @@ static bool look_alike(const struct display *a, const struct display *b)
 	       !memcmp(&a->picture, &b->picture, sizeof(a->picture));
 }
 
-static void write_to(struct display *display, const u8 *bytes, size_t len)
+static void write_to(struct textdisp_writer *writer, const u8 *bytes, size_t len)
 {
-	textdisp_stream_write(&display->stream, &display->screen, bytes, len);
-	textdisp_stream_pause(&display->stream, &display->screen);
+	textdisp_writer_write(writer, bytes, len);
+	textdisp_writer_end_write(writer);
 }
 
 /* Whether a write of @len bytes may spare a row that the same bytes with more would wipe */
@@ -147,13 +173,15 @@ static bool ends_with_blank_line(const u8 *bytes, size_t len)
 
 static const char *check_stream(const u8 *header, const u8 *bytes, size_t len)
 {
+	bool lines = header[FLAGS] & BIT(4);
+	struct textdisp_writer *at_once = &whole.writer[lines], *in_pieces = &pieces.writer[lines];
 	const char *fault = NULL;
 
 	while (ends_with_blank_line(bytes, len))
 		len--;
 
 	set_up(&whole, header);
-	write_to(&whole, bytes, len);
+	write_to(at_once, bytes, len);
 
 	set_up(&pieces, header);
 	for (size_t done = 0, i = 0; done < len && !fault; i++) {
@@ -161,40 +189,35 @@ static const char *check_stream(const u8 *header, const u8 *bytes, size_t len)
 
 		while (ends_with_blank_line(bytes + done, piece))
 			piece--;
-		write_to(&pieces, bytes + done, piece);
+		write_to(in_pieces, bytes + done, piece);
+		if (header[STEP] & BIT(i % 8))
+			textdisp_writer_show(in_pieces);
 		done += piece;
 		fault = look(&pieces);
 	}
 
-	textdisp_stream_end(&whole.stream, &whole.screen);
-	textdisp_stream_end(&pieces.stream, &pieces.screen);
+	close_writer(at_once);
+	close_writer(in_pieces);
 	fault = fault ?: look_afresh(&whole) ?: look_afresh(&pieces);
 	if (!fault && !look_alike(&whole, &pieces))
 		return "cutting the bytes into writes changed the screen";
-	if (!fault && whole.stream.rom_bytes != pieces.stream.rom_bytes)
+	if (!fault && at_once->rom_bytes != in_pieces->rom_bytes)
 		return "cutting the bytes into writes made ROM codes of them";
 
-	write_to(&whole, "\f7", 2);
+	write_to(at_once, "\f7", 2);
+	close_writer(at_once);
 	if (!fault && (look(&whole) || strcmp(whole.text, "7\n")))
 		return "the parser is wedged";
 
 	return fault;
 }
 
-static void set_message(struct display *display, const u8 *bytes, size_t len)
-{
-	/* At the end of the array, where a sanitizer sees any cell too many. */
-	size_t first = ARRAY_SIZE(cells) - textdisp_message_room(bytes, len);
-
-	textdisp_message_set(&display->screen, cells + first, bytes, len);
-}
-
 /*
- * Two programs take turns, and a message comes between. Each byte is a chunk that one of them
- * hands over, and says whether its write ends there. A fault between two writers takes several
+ * Three programs in any mode take turns, and a message comes between. Each byte is a chunk that one
+ * of them hands over, and says whether its write ends there. A fault between writers takes several
  * steps that each look harmless, so the chunks are few and whole; the last is the next byte itself.
  */
-enum { CHUNK = 0x0f, WRITER = 0x10, END_WRITE = 0x60, CLOSE = 0xe0 };
+enum { CHUNK = 0x0f, WRITER = 0x30, GO_ON = 0x00, END_WRITE = 0x40, SHOW = 0x80, CLOSE = 0xc0 };
 
 static const char *check_writers(const u8 *header, const u8 *bytes, size_t len)
 {
@@ -202,28 +225,28 @@ static const char *check_writers(const u8 *header, const u8 *bytes, size_t len)
 		"\n", "\n", "\r", "\b", "\f", "1", ".", "ab½", "\e[Lx99;", "\e[Ly9;", "\e[",
 		"1K", "\xcc", "\xe2\x80", "\xa6",
 	};
-	struct textdisp_stream streams[2] = {};
 	const char *fault = NULL;
 
 	set_up(&whole, header);
 	for (size_t i = 0; i + 1 < len && !fault; i++) {
-		struct textdisp_stream *stream = &streams[!!(bytes[i] & WRITER)];
-		u8 step = bytes[i], chunk = step & CHUNK;
+		u8 step = bytes[i], chunk = step & CHUNK, then = step & CLOSE;
+		struct textdisp_writer *writer = &whole.writer[(step & WRITER) / 16 % 3];
 
 		if (chunk == CHUNK)
-			textdisp_stream_write(stream, &whole.screen, &bytes[++i], 1);
+			textdisp_writer_write(writer, &bytes[++i], 1);
 		else
-			textdisp_stream_write(stream, &whole.screen, chunks[chunk],
-					      strlen(chunks[chunk]));
+			textdisp_writer_write(writer, chunks[chunk], strlen(chunks[chunk]));
 
-		if ((step & END_WRITE) == END_WRITE)
-			textdisp_stream_pause(stream, &whole.screen);
-		if ((step & CLOSE) == CLOSE) {
-			textdisp_stream_end(stream, &whole.screen);
-			*stream = (struct textdisp_stream){};
+		if (then != GO_ON)
+			textdisp_writer_end_write(writer);
+		if (then == SHOW)
+			textdisp_writer_show(writer);
+		if (then == CLOSE) {
+			close_writer(writer);
+			open_writer(&whole, writer, bytes[i + (i + 1 < len)]);
 		}
 		if (i == header[STEP])
-			set_message(&whole, bytes, len);
+			textdisp_message_set(&whole.screen, bytes, len);
 		if (i % 8 == 7)
 			fault = look(&whole);
 	}
@@ -233,19 +256,21 @@ static const char *check_writers(const u8 *header, const u8 *bytes, size_t len)
 
 static const char *check_message(const u8 *header, const u8 *bytes, size_t len)
 {
+	static struct textdisp_screen before;
 	const char *fault;
 
 	set_up(&whole, header);
-	set_message(&whole, bytes, len);
+	textdisp_message_set(&whole.screen, bytes, len);
 	for (int y = 0; y < TEXTDISP_LCD_ROWS; y++)
 		whole.screen.row[y].step = header[STEP];
 	fault = look(&whole);
-	pieces = whole;
+	memcpy(&before, &whole.screen, sizeof(before));
 
-	textdisp_message_set(&whole.screen, again, bytes, len);
-	fault = fault ?: look(&whole);
+	textdisp_message_set(&whole.screen, bytes, len);
+	if (memcmp(&before, &whole.screen, TEXTDISP_SCREEN_LOOK))
+		return "the same message has changed the screen";
 
-	return fault ?: look_alike(&whole, &pieces) ? NULL : "the same message has moved the text";
+	return fault;
 }
 
 /* A number of @count digits shows with all of them, or as dashes. */
@@ -260,8 +285,8 @@ static const char *check_number(const u8 *header, unsigned int count)
 		return NULL;
 
 	for (unsigned int i = 0; i < count; i++)
-		write_to(&whole, "8", 1);
-	write_to(&whole, "\n", 1);
+		write_to(whole.writer, "8", 1);
+	write_to(whole.writer, "\n", 1);
 	look(&whole);
 
 	for (digit = digits->full; digit < digits->full + digits->count; digit++) {
@@ -279,13 +304,19 @@ static const char *check_number(const u8 *header, unsigned int count)
 /* Returns what is wrong, or NULL. */
 const char *properties_check(const u8 *input, size_t len)
 {
+	const char *fault;
+
 	if (len < PROPERTIES_HEADER || len > PROPERTIES_MAX_INPUT)
 		return NULL;
 
 	len -= PROPERTIES_HEADER;
 
-	return check_stream(input, input + PROPERTIES_HEADER, len) ?:
-	       check_writers(input, input + PROPERTIES_HEADER, len) ?:
-	       check_message(input, input + PROPERTIES_HEADER, len) ?:
-	       check_number(input, input[STEP] % 16);
+	fault = check_stream(input, input + PROPERTIES_HEADER, len) ?:
+		check_writers(input, input + PROPERTIES_HEADER, len) ?:
+		check_message(input, input + PROPERTIES_HEADER, len) ?:
+		check_number(input, input[STEP] % 16);
+	take_down(&whole);
+	take_down(&pieces);
+
+	return fault;
 }

@@ -4,28 +4,14 @@
  */
 #include "table.h"
 
-/* The screen of a segment display, or else of an LCD, that has been sent @text */
-static struct textdisp_screen *screen_with(struct kunit *test, unsigned int columns,
-					   unsigned int rows, bool segments, bool message,
-					   const char *text)
+static struct display *lcd_with(struct kunit *test, unsigned int rows, enum textdisp_source source,
+				const char *text)
 {
-	struct display *display = new_lcd(test, columns, rows);
-	struct textdisp_digits digits = { &textdisp_seg7, .count = columns };
+	struct display *display = new_lcd(test, 8, rows);
 
-	if (segments)
-		textdisp_init_segments(&display->glass, &display->screen, &digits);
-	send_text(test, &display->screen, message, text);
+	send_text(display, source, text);
 
-	return &display->screen;
-}
-
-static void expect_text(struct kunit *test, const struct textdisp_screen *screen,
-			const char *expected)
-{
-	char text[128] = "";
-
-	textdisp_message_get(screen, text, sizeof(text) - 1);
-	KUNIT_EXPECT_STREQ(test, (char *)text, expected);
+	return display;
 }
 
 static const struct stream_case {
@@ -79,12 +65,29 @@ static const struct stream_case {
 	{ "up and down", "a\e[Bb\e[Ac\e[5B\e[0A", "a c\n b\n", 3, 0 },
 	{ "right and left", "\e[3Ca\e[2Db\e[9D", "  ba\n", 0, 0 },
 	{ "right stops at the last cell", "\e[20Ca", "       a\n", 8, 0 },
+	{ "to a column", "50%\e[G51\e[3G!\e[99G", "51!\n", 7, 0 },
+	{ "to a row, as watch does", "ab\r\e[2dcd\e[dx", "abx\ncd\n", 3, 0 },
+	{ "erase characters", "abcde\r\e[C\e[2X", "a  de\n", 1, 0 },
+	{ "one, or to the end", "abcde\r\e[X\e[3C\e[99X", " bc\n", 3, 0 },
+	{ "save and restore", "T: \e721\e822", "T: 22\n", 5, 0 },
+	{ "the other way", "a\nb\e[sc\e[H\e[ud", "a\nbd\n", 2, 1 },
+	{ "restore alone goes home", "a\nb\e8c", "c\nb\n", 1, 0 },
+	{ "a title", "\e]0;pi@höst: ~/a rather long folder\aHello", "Hello\n", 5, 0 },
+	{ "one that ends with ST", "\e]2;x\e\\Hello", "Hello\n", 5, 0 },
+	{ "or with its line", "a\e]0;x\nb", "a\nb\n", 1, 1 },
+	{ "the palette's reset", "\ec\e]RHello", "Hello\n", 5, 0 },
+	{ "sgr0, for TERM=linux", "a\e[m\17b", "ab\n", 2, 0 },
+	{ "a second 0Fh is a glyph", "\e[0m\17\17", "\17\n", 1, 0 },
+	{ "half a spelling reads as it shows", "™\rX", "XM\n", 1, 0 },
+	{ "so does one that is cut", "0123456™", "0123456T\n", 8, 0 },
+	{ "or has lost its end", "…\b", "..\n", 2, 0 },
 	{ "blank lines at the end", "ab\ncd\n\n\r\n\n", "ab\ncd\n", 0, 1 },
 	{ "blank lines before more", "ab\ncd\n\n\nx", "x\n", 1, 0 },
+	{ "however many", "ab\ncd\n\n\n\n\n\n\n\n\n\n", "ab\ncd\n", 0, 1 },
 	{ "a line with a code is not blank", "ab\n\e[H\n", "\n", 0, 1 },
 	{ "what is spelled out reads back", "1½…", "1½…\n", 8, 0 },
 	{ "twice", "……", "……\n", 6, 0 },
-	{ "a two-byte sequence", "\e7a\e(Bb", "ab\n", 2, 0 },
+	{ "a two-byte sequence", "\e=a\e(Bb", "ab\n", 2, 0 },
 	{ "ROM bytes read back as they came", "1\337\3", "1\337\3\n", 3, 0 },
 	{ "a byte-order mark", "\357\273\277a", "a\n", 1, 0 },
 	{ "an accent in the last column", "0123456a\xcc\x88", "0123456ä\n", 8, 0 },
@@ -97,11 +100,11 @@ TABLE(stream);
 static void stream_test(struct kunit *test)
 {
 	const struct stream_case *row = test->param_value;
-	struct textdisp_screen *screen = screen_with(test, 8, 2, false, false, row->bytes);
+	struct display *display = lcd_with(test, 2, TEXTDISP_TERMINAL, row->bytes);
 
-	expect_text(test, screen, row->text);
-	KUNIT_EXPECT_EQ(test, screen->x, row->x);
-	KUNIT_EXPECT_EQ(test, screen->y, row->y);
+	expect_text(test, display, row->text);
+	KUNIT_EXPECT_EQ(test, display->screen.x, row->x);
+	KUNIT_EXPECT_EQ(test, display->screen.y, row->y);
 }
 
 static const struct message_case {
@@ -127,7 +130,7 @@ static void message_test(struct kunit *test)
 {
 	const struct message_case *row = test->param_value;
 
-	expect_text(test, screen_with(test, 8, 2, false, true, row->bytes), row->text);
+	expect_text(test, lcd_with(test, 2, TEXTDISP_MESSAGE, row->bytes), row->text);
 }
 
 /* The writes come in turn; one that starts with ">" is another program's. */
@@ -156,76 +159,81 @@ TABLE(writes);
 
 static void writes_test(struct kunit *test)
 {
-	struct textdisp_screen *screen = screen_with(test, 8, 2, false, false, "");
+	struct display *display = new_lcd(test, 8, 2);
+	struct textdisp_writer *ours = new_writer(test, display, false);
+	struct textdisp_writer *theirs = new_writer(test, display, false);
 	const struct writes_case *row = test->param_value;
-	struct textdisp_stream ours = {}, theirs = {};
 
 	for (const char * const *bytes = row->writes; *bytes; bytes++)
-		send_bytes(**bytes == '>' ? &theirs : &ours, screen, *bytes + (**bytes == '>'));
+		send_bytes(**bytes == '>' ? theirs : ours, *bytes + (**bytes == '>'));
 
-	expect_text(test, screen, row->text);
-	KUNIT_EXPECT_EQ(test, ours.rom_bytes, row->rom_bytes);
+	expect_text(test, display, row->text);
+	KUNIT_EXPECT_EQ(test, ours->rom_bytes, row->rom_bytes);
 }
 
 static void a_blank_line_below_the_last_row_wipes_nothing(struct kunit *test)
 {
-	struct textdisp_screen *screen = screen_with(test, 8, 4, false, false, "");
-	struct textdisp_stream ours = {}, theirs = {};
+	struct display *display = new_lcd(test, 8, 4);
+	struct textdisp_writer *ours = new_writer(test, display, false);
 
-	textdisp_stream_write(&ours, screen, "abcd\e[Ly4;X\n", 12);
-	send_bytes(&theirs, screen, "\e[Ly4;");
-	send_bytes(&ours, screen, "\n\e[m");
-	expect_text(test, screen, "abcd\n");
+	textdisp_writer_write(ours, "abcd\e[Ly4;X\n", 12);
+	send_text(display, TEXTDISP_TERMINAL, "\e[Ly4;");
+	send_bytes(ours, "\n\e[m");
+	expect_text(test, display, "abcd\n");
 }
 
 static void marks_read_back_as_they_were_written(struct kunit *test)
 {
 	static const char text[] = "…1…２．3，4：5∶6\n";
+	struct display *display = new_panel(test, "........", false);
 
-	expect_text(test, screen_with(test, 8, 1, true, true, text), text);
+	send_text(display, TEXTDISP_MESSAGE, text);
+	expect_text(test, display, text);
+	send_text(display, TEXTDISP_TERMINAL, "…\rX");
+	expect_text(test, display, "X..\n");
 }
 
 static void a_read_ends_at_a_whole_character(struct kunit *test)
 {
 	char text[8] = "";
 
-	textdisp_message_get(screen_with(test, 8, 1, false, true, "a€€"), text, 6);
+	textdisp_message_get(&lcd_with(test, 1, TEXTDISP_MESSAGE, "a€€")->screen, text, 6);
 	KUNIT_EXPECT_STREQ(test, (char *)text, "a€");
 }
 
 static void an_endless_sequence_ends_at_its_final_byte(struct kunit *test)
 {
-	struct textdisp_screen *screen = screen_with(test, 8, 1, false, false, "");
-	struct textdisp_stream stream = {};
+	struct display *display = new_lcd(test, 8, 1);
+	struct textdisp_writer *writer = new_writer(test, display, false);
 
-	textdisp_stream_write(&stream, screen, "\e[", 2);
+	send_bytes(writer, "\e[");
 	for (int i = 0; i < 100000; i++)
-		textdisp_stream_write(&stream, screen, "2;", 2);
-	textdisp_stream_write(&stream, screen, "Jok", 3);
-	expect_text(test, screen, "ok\n");
+		send_bytes(writer, "2;");
+	send_bytes(writer, "Jok");
+	expect_text(test, display, "ok\n");
 }
 
 static void a_message_outlasts_an_unfinished_character(struct kunit *test)
 {
-	struct textdisp_screen *screen = screen_with(test, 8, 1, false, false, "");
-	struct textdisp_stream stream = {};
-	struct textdisp_cell cells[3];
+	struct display *display = new_lcd(test, 8, 1);
+	struct textdisp_writer *writer = new_writer(test, display, false);
 
-	textdisp_stream_write(&stream, screen, "\337", 1);
-	textdisp_message_set(screen, cells, "new", 3);
-	textdisp_stream_end(&stream, screen);
-	expect_text(test, screen, "new\n");
+	textdisp_writer_write(writer, "\337", 1);
+	send_text(display, TEXTDISP_MESSAGE, "new");
+	textdisp_writer_end_character(writer);
+	expect_text(test, display, "new\n");
 }
 
 static void blank_lines_before_an_unfinished_character_wipe(struct kunit *test)
 {
-	for (int segments = 0; segments < 2; segments++) {
-		struct textdisp_screen *screen = screen_with(test, 8, 1, segments, false, "");
-		struct textdisp_stream stream = {};
+	struct display *displays[] = { new_lcd(test, 8, 1), new_panel(test, "........", false) };
 
-		send_bytes(&stream, screen, "12\n\n\302");
-		send_bytes(&stream, screen, "\260");
-		expect_text(test, screen, "°\n");
+	for (int i = 0; i < ARRAY_SIZE(displays); i++) {
+		struct textdisp_writer *writer = new_writer(test, displays[i], false);
+
+		send_bytes(writer, "12\n\n\302");
+		send_bytes(writer, "\260");
+		expect_text(test, displays[i], "°\n");
 	}
 }
 

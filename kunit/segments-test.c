@@ -1,10 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
- * Text on seven-segment digits.
- *
- * A panel is written as a character for each digit: '8' has only its segments,
- * '.' a point too, ':' a colon, ';' both; '1' is a half digit with a minus,
- * and '+' one with a plus and a point. The result is the lit segments of each.
+ * Text on digits. table.c says how a panel is written; the result is the lit segments of each.
  */
 #include "table.h"
 
@@ -12,8 +8,7 @@
 #define RIGHT	BIT(1)
 #define ROTATED	BIT(2)
 #define SCROLLS	BIT(3)
-
-static const char segment_names[] = "abcdefg9hijklm.::||";
+#define CENTER	BIT(4)
 
 static const struct segments_case {
 	const char *name;
@@ -45,7 +40,10 @@ static const struct segments_case {
 	{ "full width", ":.", "１：７．", "bc:: abc." },
 	{ "right", "...", "1.7", "_ bc. abc", RIGHT },
 	{ "right, as far as its point allows", "..88", "1.7", "_ bc. abc _", RIGHT },
-	{ "a colon on a digit of its own", "8:8", "1:7C", "bc :: abc" },
+	{ "centred", ".....", "1.7", "_ bc. abc _ _", CENTER },
+	{ "centred, with a point on a digit of its own", "8888", "1.7", "bc e abc _", CENTER },
+	{ "an arrow is spelled out", "..", "→", "g abg" },
+	{ "a colon on a digit of its own", "8:8", "C:7C", "adef :: abc" },
 	{ "a colon finds its place", "8:8", "1:7", "_ bc:: abc" },
 	{ "also among points", ".;..", "7:41", "_ abc:: bcfg bc", MESSAGE },
 	{ "and from the right", ".;...", "17:41", "bc abc:: bcfg bc _", RIGHT },
@@ -101,59 +99,18 @@ static const struct segments_case {
 
 TABLE(segments);
 
-static bool is_wired(char kind, int segment)
-{
-	static const char * const kinds[] = {
-		"8abcdefg", ".abcdefg.", ":abcdefg:", ";abcdefg.:", "1bcg", "+bcg.|",
-	};
-
-	for (int i = 0; i < ARRAY_SIZE(kinds); i++)
-		if (kinds[i][0] == kind)
-			return strchr(kinds[i] + 1, segment_names[segment]);
-
-	return false;
-}
-
-static void describe_outputs(const u8 *outputs, unsigned int count, char *lit)
-{
-	for (unsigned int i = 0; i < count; i++) {
-		const char *start = lit;
-
-		for (int segment = 0; segment < TEXTDISP_SEGMENTS; segment++)
-			if (textdisp_output_test(outputs, 32 * i + segment + 1))
-				*lit++ = segment_names[segment];
-		if (lit == start)
-			*lit++ = '_';
-		*lit++ = i + 1 < count ? ' ' : '\0';
-	}
-}
-
 static void segments_test(struct kunit *test)
 {
 	const struct segments_case *row = test->param_value;
-	unsigned int count = strlen(row->panel);
-	struct display *display = new_display(test);
-	struct textdisp_screen *screen = &display->screen;
-	struct textdisp_digit digit[6] = {};
-	struct textdisp_digits digits;
-	char lit[80];
+	struct display *display = new_panel(test, row->panel, row->flags & ROTATED);
 
-	for (unsigned int i = 0; i < count; i++)
-		for (int segment = 0; segment < TEXTDISP_SEGMENTS; segment++)
-			if (is_wired(row->panel[i], segment))
-				digit[i].output[segment] = 32 * i + segment + 1;
-	if (row->flags & ROTATED)
-		textdisp_digits_rotate(&textdisp_seg7, digit, count);
-	digits = textdisp_digits_arrange(&textdisp_seg7, digit, count);
-
-	textdisp_init_segments(&display->glass, screen, &digits);
-	send_text(test, screen, row->flags & MESSAGE, row->text);
-	screen->right = row->flags & RIGHT;
-	screen->row[0].step = row->step;
+	send_text(display, row->flags & MESSAGE ? TEXTDISP_MESSAGE : TEXTDISP_TERMINAL, row->text);
+	display->screen.align = row->flags & RIGHT ? TEXTDISP_RIGHT :
+				row->flags & CENTER ? TEXTDISP_CENTER : TEXTDISP_LEFT;
+	display->screen.row[0].step = row->step;
 
 	KUNIT_EXPECT_EQ(test, draw(display), !!(row->flags & SCROLLS));
-	describe_outputs(display->picture.outputs, count, lit);
-	KUNIT_EXPECT_STREQ(test, (char *)lit, row->lit);
+	KUNIT_EXPECT_STREQ(test, lit_segments(display, strlen(row->panel)), row->lit);
 }
 
 static struct kunit_case segments_tests[] = {

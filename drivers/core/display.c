@@ -12,11 +12,14 @@
 #define DEFAULT_SCROLL_MS	500
 #define DEFAULT_REFRESH_MS	5000
 
+const char * const textdisp_modes[] = { "terminal", "lines", NULL };
+
 static void textdisp_free(struct kref *kref)
 {
 	struct textdisp *td = container_of(kref, struct textdisp, kref);
 
-	kvfree(td->message);
+	textdisp_screen_clear(&td->screen);
+	kvfree(td->lines);
 	kfree(td->override);
 	kfree(td);
 }
@@ -88,7 +91,8 @@ struct textdisp *devm_textdisp_create(struct device *dev)
 	if (err)
 		return ERR_PTR(err);
 
-	err = textdisp_read_label(td);
+	err = textdisp_read_label(td) ?:
+	      textdisp_read_choice(dev, "linux,text-mode", textdisp_modes, &td->mode);
 
 	return err ? ERR_PTR(err) : td;
 }

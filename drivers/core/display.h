@@ -23,6 +23,10 @@
 #define TEXTDISP_LABEL_MAX	32
 #define TEXTDISP_NODE_PREFIX	"lcd-"
 
+enum textdisp_mode { TEXTDISP_MODE_TERMINAL, TEXTDISP_MODE_LINES };
+
+extern const char * const textdisp_modes[];
+
 /* Something that happens every @ms, or never if that is 0. */
 struct textdisp_period {
 	unsigned int ms;
@@ -52,7 +56,8 @@ struct textdisp_period {
  * @live: open files may write
  * @screen: the text
  * @drawn: a copy of it as the worker last saw it, to tell whether it has changed
- * @message: the cells of @screen while it holds a long message, else NULL
+ * @mode: of the files that are opened from now on
+ * @lines: what such files have written, or NULL until the first is opened
  * @scrolling: a bit for each row that was too long to stand still when it was last drawn
  * @explained: the log has said what becomes of bytes that are not UTF-8
  * @override: outputs to light in place of the text, or NULL
@@ -94,7 +99,8 @@ struct textdisp {
 	bool live;
 	struct textdisp_screen screen;
 	struct textdisp_screen drawn;
-	struct textdisp_cell *message;
+	u8 mode;
+	struct textdisp_lines *lines;
 	u8 scrolling;
 	bool explained;
 	u8 *override;

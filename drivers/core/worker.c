@@ -8,6 +8,7 @@
 #include <linux/string.h>
 
 #include "../compat.h"
+#include "text/rows.h"
 #include "worker.h"
 
 #define HEAD_START_NS	(30 * NSEC_PER_USEC)
@@ -42,7 +43,7 @@ void textdisp_kick_if_changed(struct textdisp *td)
 {
 	lockdep_assert_held(&td->lock);
 
-	if (memcmp(&td->screen, &td->drawn, sizeof(td->drawn)) && !hrtimer_is_queued(&td->nudge))
+	if (memcmp(&td->screen, &td->drawn, TEXTDISP_SCREEN_LOOK) && !hrtimer_is_queued(&td->nudge))
 		hrtimer_start(&td->nudge, HEAD_START_NS, HRTIMER_MODE_REL);
 }
 
@@ -80,12 +81,12 @@ static ktime_t textdisp_draw(struct textdisp *td, ktime_t now)
 	struct textdisp_picture *picture = &td->picture;
 	struct textdisp_screen *screen = &td->screen;
 	ktime_t due = KTIME_MAX;
-	bool step;
 
 	mutex_lock(&td->lock);
 
-	step = td->scrolling && textdisp_period_elapsed(&td->scroll, now);
-	textdisp_message_scroll(screen, td->scrolling, step);
+	if (textdisp_rows_start_together(screen, td->scrolling))
+		td->scroll.next = ktime_add_ms(now, td->scroll.ms);
+	textdisp_rows_scroll(screen, td->scrolling, textdisp_period_elapsed(&td->scroll, now));
 	if (textdisp_period_elapsed(&td->refresh, now))
 		td->resend = max(td->resend, TEXTDISP_SEND_ALL);
 

@@ -50,7 +50,7 @@ static void ltn111_set_up(struct ltn111_encoder *enc, bool cold)
 	*enc->out++ = ENTRY_MODE | ENTRY_INCREMENT;
 	*enc->out++ = HOME | LTN111_SLOW;
 	enc->held->address = DDRAM;
-	enc->held->known = 0;
+	enc->held->uploaded = 0;
 }
 
 static void ltn111_seek(struct ltn111_encoder *enc, u8 address)
@@ -87,13 +87,13 @@ static void ltn111_write_glyphs(struct ltn111_encoder *enc)
 		const u8 *want = enc->want->glyph[slot];
 		u8 *held = enc->held->glyph[slot];
 
-		if (!(enc->want->needed & BIT(slot)) && !memcmp(held, want, TEXTDISP_GLYPH_ROWS))
+		if (!(enc->want->in_use & BIT(slot)) && !memcmp(held, want, TEXTDISP_GLYPH_ROWS))
 			continue;
 
 		ltn111_write_run(enc, CGRAM | slot * TEXTDISP_GLYPH_ROWS, held, want,
-				 TEXTDISP_GLYPH_ROWS, !(enc->held->known & BIT(slot)));
+				 TEXTDISP_GLYPH_ROWS, !(enc->held->uploaded & BIT(slot)));
 		memcpy(held, want, TEXTDISP_GLYPH_ROWS);
-		enc->held->known |= BIT(slot);
+		enc->held->uploaded |= BIT(slot);
 	}
 }
 

@@ -84,14 +84,14 @@ struct ltn111_glass {
  * struct ltn111_state - what the controller holds
  * @code: its cells, row after row
  * @glyph: its programmable characters
- * @known: a bit for each of those that has been sent whole since it was last set up
+ * @uploaded: a bit for each of those that has been sent whole since it was last set up
  * @control: the last display control instruction
  * @address: the instruction that would set its address counter to where it is, or 0
  */
 struct ltn111_state {
 	u8 code[TEXTDISP_LCD_RAM];
 	u8 glyph[TEXTDISP_GLYPHS][TEXTDISP_GLYPH_ROWS];
-	u8 known;
+	u8 uploaded;
 	u8 control;
 	u8 address;
 };

@@ -7,6 +7,8 @@
 #define TEXTDISP_FUZZ_KERNEL_H
 
 #include <ctype.h>
+#include <errno.h>
+#include <limits.h>
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdlib.h>
@@ -24,7 +26,11 @@
 #define BIT(n)			(1UL << (n))
 #define MODULE_DESCRIPTION(...)
 #define MODULE_LICENSE(...)
-#define hweight8(byte)		__builtin_popcount((u8)(byte))
+#define kvfree			free
+#define kvmalloc_array(count, size, ...)	reallocarray(NULL, count, size)
+#define kvzalloc(size, ...)	calloc(1, size)
+#define struct_size(to, member, count)	\
+	({ size_t count_ = (count); offsetof(__typeof__(*(to)), member[count_]); })
 #define min_t(type, a, b)	min((type)(a), (type)(b))
 #define min(a, b)		({ __auto_type a_ = (a); __auto_type b_ = (b); a_ < b_ ? a_ : b_; })
 #define max(a, b)		({ __auto_type a_ = (a); __auto_type b_ = (b); a_ > b_ ? a_ : b_; })
@@ -40,6 +46,21 @@
 static inline int fls(unsigned int bits)
 {
 	return bits ? 32 - __builtin_clz(bits) : 0;
+}
+
+static inline const void *memchr_inv(const u8 *bytes, u8 value, size_t len)
+{
+	for (; len--; bytes++)
+		if (*bytes != value)
+			return bytes;
+
+	return NULL;
+}
+
+static inline void strscpy(char *to, const char *from, size_t size)
+{
+	to[0] = '\0';
+	strncat(to, from, size - 1);
 }
 
 int kstrtou8(const char *text, unsigned int base, u8 *value);

@@ -20,7 +20,7 @@ look() {
 	read -r watched </tmp/watched
 	for each in $watched; do
 		echo "display $each"
-		grep -e ^duty -e ^level -e ^cursor "$sim/$each/state"
+		grep -e ^duty -e ^level -e ^cursor "$sim/$each/state" || :
 		sed 's/^/glass /' "$sim/$each/glass"
 	done
 }

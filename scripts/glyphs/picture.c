@@ -9,7 +9,7 @@
 #include "../../drivers/core/text/stand-ins.c"
 
 #define ACROSS	16
-#define DOWN	20
+#define DOWN	21
 #define WIDTH	16
 #define HEIGHT	11
 #define ZOOM	5
@@ -40,7 +40,7 @@ static bool dots[DOWN * HEIGHT][ACROSS * WIDTH];
 static unsigned long long rom_letter(u32 code)
 {
 	while (code >= 0x80)
-		code = textdisp_same(textdisp_simpler(code));
+		code = textdisp_look_alike(textdisp_simpler(code));
 
 	if (!isalpha(code))
 		return 0;

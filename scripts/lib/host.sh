@@ -125,7 +125,8 @@ no_warnings() {
 # The kernel's font is a header for user space too.
 stand_in_for_kernel() {
 	mkdir -p "$1/linux"
-	for header in bitops bits bsearch ctype kernel kstrtox minmax module nls string types; do
+	for header in bitops bits bsearch ctype kernel kstrtox minmax module nls overflow slab \
+		string types; do
 		echo "#include \"$PWD/kunit/fuzz/kernel.h\"" >"$1/linux/$header.h"
 	done
 }

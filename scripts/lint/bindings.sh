@@ -62,6 +62,7 @@ all_parameters() {
 		$1 == "display_height" { value = 4 }
 		$1 == "i2c-path" { value = "/i2c" }
 		$1 == "label" { value = "renamed" }
+		$1 == "mode" { value = "lines" }
 		$1 == "rom" { value = "cyrillic" }
 		$1 == "rotate" { value = 180 }
 		$1 == "speed" { value = 100000 }
@@ -156,6 +157,7 @@ cat >"$out/wrong/table" <<-END
 	pt6961|clock-frequency = <1250001>;|clock-frequency:.* maximum of 1250000
 	pt6961|default-brightness = <9>;|default-brightness:.* maximum of 8
 	pt6961|rotation = <90>;|rotation:.* is not one of
+	pt6961|linux,text-mode = "pages";|text-mode:.* is not one of
 	pt6961|label = "a/b";|label:.* does not match
 	pt6961|pwms = <&pwm 0 1000 0>;|'pwms' was unexpected
 	pt6961|$(digit "$on_bits")|segments:.* too short

@@ -11,7 +11,7 @@ set -eu
 
 LAYERS='text render board . user main'
 # All that the pure stages may take from the kernel
-PURE='bitops|bits|bsearch|ctype|kernel|kstrtox|map_to_7segment|minmax|nls|string|types'
+PURE='bitops|bits|bsearch|ctype|errno|kernel|kstrtox|map_to_(7|14)segment|minmax|nls|overflow|slab|string|types'
 
 cd drivers/core
 ! grep -r '#include' text render | grep -vE "\"[a-z0-9-]+\.h\"|\"\.\./text/|<linux/($PURE)\.h>" ||

@@ -92,7 +92,7 @@ out=build/${kernel##*/}
 root=$out/root
 
 # The slow ones go first, so that none is left to run alone at the end.
-# shellcheck disable=SC2046,SC2086 # lists of names
+# shellcheck disable=SC2046,SC2048,SC2086 # lists of names
 {
 	files=$(for name in ${*:-kunit $SUBJECTS host/}; do suite_files "$name"; done)
 	set -- $({ grep -l '^# slow$' $files || : && grep -L '^# slow$' $files; } |

@@ -310,6 +310,12 @@ test_writes_of_1_and_100_mb() {
 	long_writes ASCII '[1000090908      ]'
 }
 
+test_writes_of_1_and_100_mb_of_lines() {
+	build ltn111 'linux,text-mode = "lines";'
+	seq 1000000000 1999999999 | head -c 1000000 >/tmp/one
+	long_writes 'ASCII, as lines' '[1               ]'
+}
+
 # Here it is 40000 lines of 25 bytes. The ROM has some of the letters as Latin ones.
 test_writes_of_1_and_100_mb_of_cyrillic() {
 	build ltn111 'philips,character-rom = "cyrillic";'

@@ -20,9 +20,11 @@ test_oasis_clock_panel() {
 	reads 12:34
 	message 1234
 	reads 1234
-	# With no point to light, a mark takes a digit: the font draws it as segment e.
 	message 1.5
-	shows 'bc e acdfg _'
+	reads _1:5_
+	# With no point to light, any other mark takes a digit: the font draws it as segment e.
+	message 1.C
+	shows 'bc e adef _'
 	put align right
 	message 2:34
 	reads _2:34

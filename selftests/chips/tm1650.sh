@@ -24,7 +24,7 @@ test_each_part_answers_at_each_speed_with_posted_writes() {
 		for hz in 1000 50000 100000; do
 			row="$part at $hz Hz"
 			echo posted 1 >"$sim/control"
-			build $part "clock-frequency = <$hz>;"
+			build "$part" "clock-frequency = <$hz>;"
 			lcd-write "$lcd" 1234 --fsync
 			after 0 reads 1234
 			start_again

@@ -108,7 +108,7 @@ test_pin_bl_takes_a_pin_or_those_words() {
 # Prints a value for each parameter of an overlay, but for those that name another place.
 settings() {
 	fdtget -p "build/overlays/$1.dtbo" /__overrides__ | grep -vxE 'label|i2c-path' |
-		awk '{ print $1 "=" ($1 == "rom" ? "a02" : $1 == "addressing" ? "split" : NR + 1) }'
+		awk '{ print $1 "=" ($1 ~ /rom|mode/ ? "a02" : $1 == "addressing" ? "split" : NR + 1) }'
 }
 
 # The tree as text, without the phandles and paths of symbols

@@ -73,7 +73,7 @@ test_a_long_write_can_be_interrupted_and_starves_nobody() {
 test_bad_input_does_not_flood_the_log() {
 	build ltm-8522
 	for row in message:"$(printf '\377\376')" message:"$(seq -s '' 1400)" scroll_step_ms:1 \
-		refresh_ms:x align:middle charset:ebcdic map_seg7:short; do
+		refresh_ms:x align:middle mode:page charset:ebcdic map_seg7:short; do
 		sleep 6
 		dmesg -c >/dev/null
 		for _ in $(seq 30); do

@@ -6,7 +6,7 @@
 # dtoverlay=ltm-8522,pin_clock=30,pin_data=31,pin_enable=32,label=volts,digits=2,rotate
 # dtoverlay=ltm-0340em-02,pin_clk=33,pin_din=34,pin_stb=35,pin_dout=36,label=nine,brightness=3,digits=4,rotate=0
 # dtoverlay=ltn111,pin_rs=37,pin_en=38,pin_d4=39,pin_d5=40,pin_d6=41,pin_d7=42,pin_bl=43,label=second
-# dtoverlay=tm1637,points,pin_clk=46,pin_dio=47,label=dots
+# dtoverlay=tm1637,points,pin_clk=46,pin_dio=47,label=dots,mode=lines
 # dtoverlay=max7219,modules=2,pin_clk=14,pin_din=15,pin_load=16,label=chain
 . /selftests/lib/lab.sh
 
@@ -47,6 +47,8 @@ test_ltn111_parameters() {
 test_tm1637_parameters() {
 	echo 1.2.3.4. >/dev/lcd-dots
 	reads 1.2.3.4. dots
+	use dots
+	attribute mode lines
 }
 
 test_max7219_parameters() {

@@ -64,6 +64,7 @@ test_numbers_and_names() {
 		ltn111 | pwms = <&gpio 0 1 1>; default-brightness = <0>; | pwms: the controller refuses a period of 1 ns, inverted
 		ltm-8522 | pwms = <&gpio 7 1000 0>; | pwms cannot be had
 		ltm-8522 | linux,default-trigger; | linux,default-trigger is not a string
+		pt6961 | linux,text-mode = "line"; | linux,text-mode = "line" is not one of: terminal lines
 		pt6961 | rotation = <90>; | rotation = 90 is not 0 or 180
 		pt6961 | display-width-chars = <8>; | display-width-chars = 8 is not within 1 to 7
 		pt6961 | display-width-chars = <0>; | display-width-chars = 0 is not

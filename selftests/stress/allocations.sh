@@ -62,6 +62,13 @@ test_a_long_message() {
 	each_allocation "$display/message" "123$(seq -s '' 100)" still_123
 }
 
+test_lines() {
+	build ltm-8522 'linux,text-mode = "lines";'
+	message 123
+	stride=1
+	each_allocation "$lcd" "$(printf '\033[H')" still_123
+}
+
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait
 echo 0 >/sys/kernel/debug/failslab/verbose
 run_tests

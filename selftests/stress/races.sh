@@ -1,7 +1,7 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# Eight writers race the unbinding and binding of a display of each family.
+# Ten writers race the unbinding and binding of a display of each family.
 # The CPUs run side by side, which they do not under -icount.
 # qemu: -accel tcg,thread=multi
 . /selftests/lib/lab.sh
@@ -27,6 +27,13 @@ scroll() {
 stream() {
 	[ -c "$lcd" ] && lcd-write "$lcd" 1.2 --fsync "$(printf '\033[L-\033[L*\033[L+\337')" \
 		--o-sync --bytes 'é€'
+}
+
+# Several files are open at once, in whichever mode they have met. A shell's ">" will not do:
+# it would make a plain file of a node that has just gone.
+modes() {
+	put mode lines && lcd-write "$lcd" "$(printf 'one\ntwo')" --append "$(seq 100)" \
+		--truncate --append 1 --pause "$(printf '\b4\303')" && put mode terminal
 }
 
 primary() {
@@ -64,7 +71,7 @@ test_writers_race_unbind_and_bind() {
 		beside "$label" "$(echo "$EXTRAS" | sed 's/keymap = <0x100>/keymap = <30>/')"
 	done
 
-	for writer in scroll scroll stream stream primary triggers triggers reading; do
+	for writer in scroll scroll stream stream modes modes primary triggers triggers reading; do
 		until_stopped $writer &
 	done
 	(
@@ -79,7 +86,7 @@ test_writers_race_unbind_and_bind() {
 	done
 
 	# Each kind of writer gets through, at the latest now that the displays stay.
-	for row in scroll stream primary triggers reading; do
+	for row in scroll stream modes primary triggers reading; do
 		within 10000 await 1 test -s /tmp/worked-$row
 		holds 'it got through' -s /tmp/worked-$row
 	done

@@ -10,6 +10,7 @@ test_defaults() {
 	attribute num_rows 1
 	attribute scroll_step_ms 500
 	attribute refresh_ms 5000
+	attribute mode terminal
 	attribute align left
 	attribute charset utf-8
 	attribute brightness 1
@@ -38,7 +39,7 @@ test_message_reads_back_whichever_way_it_was_written() {
 	send '4.25\n'
 	attribute message 4.25
 	send '123456789\n'
-	attribute message 1234
+	attribute message 123456789
 }
 
 test_long_text_scrolls_round_with_a_gap() {
@@ -155,6 +156,9 @@ test_align() {
 	put align right
 	message 21°C
 	shows '[            21°C]'
+	put align center
+	message 9°C
+	shows '[      9°C       ]'
 }
 
 test_raw_charset_is_one_cell_for_each_byte() {
@@ -210,7 +214,7 @@ test_too_long_a_message_is_refused() {
 test_bad_values_are_refused_and_change_nothing() {
 	shipped ltm-8522
 	for row in scroll_step_ms=9 scroll_step_ms=-1 refresh_ms=99 refresh_ms=fast \
-		align=centre charset=latin1; do
+		align=centre mode=line charset=latin1; do
 		before=$(cat "$display/${row%=*}")
 		dmesg -c >/dev/null
 		refused 'Invalid argument' put ${row%=*} ${row#*=}

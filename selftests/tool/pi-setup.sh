@@ -12,6 +12,7 @@ UBUNTU='[all] os_prefix=current/ [tryboot] os_prefix=new/ [all] kernel=vmlinuz'
 
 # partition LINES FILE...: a new one, with those words as the lines of its config.txt
 partition() {
+	# shellcheck disable=SC2114 # it is the guest's
 	rm -rf /boot /etc/flash-kernel /var/lib/gpio-auxdisplay
 	mkdir -p $boot
 	echo "$1" | tr ' ~' '\n ' >$boot/config.txt
@@ -76,8 +77,8 @@ test_overlays_outlast_a_kernel_update_of_ubuntu() {
 test_what_0_2_0_left_on_ubuntu_is_still_removed() {
 	partition "$UBUNTU" $boot/current/overlays/README /var/lib/gpio-auxdisplay/made-folder
 	for folder in $boot/overlays /var/lib/gpio-auxdisplay/overlays; do
-		mkdir $folder
-		cp /selftests/released/0.2.0/tm1637.dtbo $folder/
+		mkdir "$folder"
+		cp /selftests/released/0.2.0/tm1637.dtbo "$folder/"
 	done
 	firmware_overlays install
 	succeeds cmp /overlays/tm1637.dtbo $boot/current/overlays/tm1637.dtbo

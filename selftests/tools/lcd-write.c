@@ -5,6 +5,9 @@
  * Makes the system calls that a shell cannot. A step is text for one write(), or:
  *   --fsync        fsync()
  *   --o-sync       open the node again, with O_SYNC
+ *   --append       likewise with O_APPEND
+ *   --truncate     likewise with O_TRUNC
+ *   --pause        wait for 100 ms
  *   --bytes TEXT   a write() for each byte
  *   --fault        a write() from a bad address
  *   --time TEXT    a write(); prints when it began and how long it took, in ns
@@ -86,6 +89,12 @@ int main(int argc, char **argv)
 			check(fsync(fd), "fsync");
 		} else if (!strcmp(*step, "--o-sync")) {
 			fd = check(open(argv[1], O_WRONLY | O_SYNC), "open");
+		} else if (!strcmp(*step, "--append")) {
+			fd = check(open(argv[1], O_WRONLY | O_APPEND), "open");
+		} else if (!strcmp(*step, "--truncate")) {
+			fd = check(open(argv[1], O_WRONLY | O_TRUNC), "open");
+		} else if (!strcmp(*step, "--pause")) {
+			usleep(100000);
 		} else if (!strcmp(*step, "--bytes") && step[1]) {
 			for (const char *byte = *++step; *byte; byte++)
 				check(write(fd, byte, 1), "write");

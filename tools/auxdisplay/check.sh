@@ -68,11 +68,12 @@ each_icon() {
 	done
 }
 
-# A message takes an LCD's ROM codes for Windows-1252; only the device node gives them back.
+# A message takes an LCD's ROM codes for Windows-1252; only a terminal gives them back.
+# This code makes one of the device node in either mode.
 restore_rom_codes() {
 	text=$saved/$label/message
 	has_segments || cmp -s "$text" "$display/message" ||
-		{ printf '\f' && cat "$text"; } >"/dev/lcd-$label" || lost="$lost /dev/lcd-$label"
+		{ printf '\033[2J' && cat "$text"; } >"/dev/lcd-$label" || lost="$lost /dev/lcd-$label"
 }
 
 end_check() {

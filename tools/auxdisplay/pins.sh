@@ -12,7 +12,7 @@ display_pins() {
 
 # group_pins GROUP: prints each pin of a node that pinctrl-0 points to. The Pi 5 has names for them.
 group_pins() {
-	cat "$1/brcm,pins" 2>/dev/null | cells
+	[ ! -e "$1/brcm,pins" ] || cells "$1/brcm,pins"
 	cat "$1/pins" "$1"/*/pins 2>/dev/null | tr '\0' '\n' | sed -n 's/^gpio//p'
 }
 

@@ -40,6 +40,37 @@ int textdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u3
 EXPORT_SYMBOL_GPL(textdisp_read_u32);
 
 /**
+ * textdisp_read_choice() - read an optional property that is one of some words, in either case
+ * @dev: the device
+ * @name: the property
+ * @words: those, up to a NULL
+ * @index: holds that of the default, and takes that of the value
+ *
+ * Return: 0 or -EINVAL, with the cause logged.
+ */
+int textdisp_read_choice(struct device *dev, const char *name, const char * const *words,
+			 u8 *index)
+{
+	const char *wanted = "";
+	char known[64];
+	int len = 0;
+
+	if (!device_property_present(dev, name))
+		return 0;
+
+	device_property_read_string(dev, name, &wanted);
+	for (*index = 0; words[*index]; ++*index) {
+		if (!strcasecmp(words[*index], wanted))
+			return 0;
+		len += scnprintf(known + len, sizeof(known) - len, " %s", words[*index]);
+	}
+
+	return dev_err_probe(dev, -EINVAL, "%s = \"%*pE\" is not one of:%s\n", name,
+			     (int)strnlen(wanted, 32), wanted, known);
+}
+EXPORT_SYMBOL_GPL(textdisp_read_choice);
+
+/**
  * textdisp_read_clock() - read the `clock-frequency` of a serial bus
  * @dev: the device
  * @default_hz: the frequency without that property
@@ -75,18 +106,16 @@ EXPORT_SYMBOL_GPL(textdisp_read_clock);
  */
 int textdisp_read_rom(struct device *dev, const char *name, const struct textdisp_rom **rom)
 {
-	const char *wanted = device_property_present(dev, name) ? "" : textdisp_roms[0].name;
-	char known[64];
-	int len = 0;
+	const char *names[TEXTDISP_ROMS + 1] = {};
+	u8 index = 0;
+	int err;
 
-	device_property_read_string(dev, name, &wanted);
-	for (*rom = textdisp_roms; *rom < textdisp_roms + TEXTDISP_ROMS; ++*rom) {
-		if (!strcasecmp((*rom)->name, wanted))
-			return 0;
-		len += scnprintf(known + len, sizeof(known) - len, " %s", (*rom)->name);
-	}
+	for (int i = 0; i < TEXTDISP_ROMS; i++)
+		names[i] = textdisp_roms[i].name;
 
-	return dev_err_probe(dev, -EINVAL, "%s = \"%*pE\" is not one of:%s\n", name,
-			     (int)strnlen(wanted, 32), wanted, known);
+	err = textdisp_read_choice(dev, name, names, &index);
+	*rom = &textdisp_roms[index];
+
+	return err;
 }
 EXPORT_SYMBOL_GPL(textdisp_read_rom);

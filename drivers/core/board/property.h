@@ -14,6 +14,8 @@ struct textdisp_rom;
 struct textdisp_serial;
 
 int textdisp_read_u32(struct device *dev, const char *name, u32 min, u32 max, u32 *value);
+int textdisp_read_choice(struct device *dev, const char *name, const char * const *words,
+			 u8 *index);
 int textdisp_read_clock(struct device *dev, u32 default_hz, u32 max_hz,
 			struct textdisp_serial *serial);
 int textdisp_read_rom(struct device *dev, const char *name, const struct textdisp_rom **rom);

@@ -33,6 +33,7 @@ enum textdisp_segment {
  * @turned: the segment that is in the place of each after a turn by 180°
  * @dash: the shape of a dash, whatever the font
  * @degree: that of the degree sign, which no font has
+ * @has_plus: a plus can be told from a digit and from a minus
  */
 struct textdisp_segment_set {
 	unsigned int count;
@@ -40,6 +41,7 @@ struct textdisp_segment_set {
 	u8 turned[TEXTDISP_MAX_SEGMENTS];
 	u16 dash;
 	u16 degree;
+	bool has_plus;
 };
 
 extern const struct textdisp_segment_set textdisp_seg7;

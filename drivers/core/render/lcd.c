@@ -9,13 +9,14 @@
 #include <linux/minmax.h>
 #include <linux/string.h>
 
+#include "../text/rows.h"
 #include "render.h"
 
-static unsigned int textdisp_indent(const struct textdisp_screen *screen, unsigned int y)
+static unsigned int textdisp_row_indent(const struct textdisp_screen *screen, unsigned int y)
 {
 	unsigned int len = screen->row[y].len;
 
-	return screen->right ? screen->columns - min(len, screen->columns) : 0;
+	return textdisp_indent(screen->align, screen->columns - min(len, screen->columns));
 }
 
 /*
@@ -52,7 +53,7 @@ static u32 textdisp_visible(const struct textdisp_screen *screen, unsigned int c
 	if (row->len > screen->columns)
 		return textdisp_cell_shows(textdisp_row_scrolled(row, x));
 
-	x -= textdisp_indent(screen, y);
+	x -= textdisp_row_indent(screen, y);
 	return x < row->len ? textdisp_cell_shows(row->cells[x]) : ' ';
 }
 
@@ -60,10 +61,10 @@ static void textdisp_render_cursor(const struct textdisp_screen *screen, struct 
 {
 	unsigned int x, y = screen->y;
 
-	if (screen->message || y == screen->rows)
+	if (screen->source != TEXTDISP_TERMINAL || y == screen->rows)
 		return;
 
-	x = min(screen->x + textdisp_indent(screen, y), screen->columns - 1);
+	x = min(screen->x + textdisp_row_indent(screen, y), screen->columns - 1);
 	if (!textdisp_slide(screen, &x, &y, textdisp_screen_line(screen) - screen->shift))
 		return;
 
@@ -91,17 +92,17 @@ static unsigned int textdisp_render_lcd(struct textdisp_glass *glass,
 	for (unsigned int i = 0; i < cells; i++)
 		codes[i] = textdisp_visible(screen, i);
 	textdisp_choose_codes(screen, slots, codes);
-	lcd->needed = screen->claimed;
+	lcd->in_use = screen->defined;
 	for (unsigned int i = 0; i < cells; i++) {
 		lcd->code[i] = codes[i];
 		if (codes[i] < TEXTDISP_GLYPH_CODES)
-			lcd->needed |= BIT(codes[i] % TEXTDISP_GLYPHS);
+			lcd->in_use |= BIT(codes[i] % TEXTDISP_GLYPHS);
 	}
 
 	memcpy(lcd->glyph, screen->glyph, sizeof(lcd->glyph));
 	for (int slot = 0; slot < TEXTDISP_GLYPHS; slot++)
-		if (slots->letter[slot])
-			textdisp_draw_glyph(slots->letter[slot], lcd->glyph[slot]);
+		if (memchr_inv(slots->dots[slot], 0, TEXTDISP_GLYPH_ROWS))
+			memcpy(lcd->glyph[slot], slots->dots[slot], TEXTDISP_GLYPH_ROWS);
 
 	textdisp_render_cursor(screen, lcd);
 

@@ -35,7 +35,7 @@ struct textdisp_lcd_model {
  * struct textdisp_lcd - the dots of a character LCD
  * @code: a character ROM code for each cell, row after row
  * @glyph: the programmable characters, top row first
- * @needed: a bit for each of those that shows, or that a program has defined
+ * @in_use: a bit for each of those that shows, or that a program has defined
  * @cursor: underline the cell at @x, @y
  * @blink: blink that cell
  * @x: its column
@@ -44,7 +44,7 @@ struct textdisp_lcd_model {
 struct textdisp_lcd {
 	u8 code[TEXTDISP_LCD_CELLS];
 	u8 glyph[TEXTDISP_GLYPHS][TEXTDISP_GLYPH_ROWS];
-	u8 needed;
+	u8 in_use;
 	bool cursor;
 	bool blink;
 	u8 x;

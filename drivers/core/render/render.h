@@ -12,16 +12,16 @@
 
 /**
  * struct textdisp_slots - what the last picture of an LCD did about letters that its ROM lacks
- * @letter: the one that is drawn in each programmable character, or 0
- * @reserved: a bit for each of those that a program had
- * @undrawn: for each cell, its letter if there was no room to draw that, or 0
- * @step: how far each row had scrolled
+ * @dots: the letter that we have drawn in each programmable character, or no dot
+ * @stand_ins: the letters that show as a stand-in, for want of a slot
+ * @count: how many
+ * @writes: the screen's count at the time
  */
 struct textdisp_slots {
-	u16 letter[TEXTDISP_GLYPHS];
-	u8 reserved;
-	u16 undrawn[TEXTDISP_LCD_CELLS];
-	unsigned int step[TEXTDISP_LCD_ROWS];
+	u8 dots[TEXTDISP_GLYPHS][TEXTDISP_GLYPH_ROWS];
+	u16 stand_ins[TEXTDISP_LCD_CELLS];
+	unsigned int count;
+	unsigned int writes;
 };
 
 /**

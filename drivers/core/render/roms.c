@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * The character ROMs. Of characters that look alike, a table has the one that
- * textdisp_same() gives: Greek Γ also for Cyrillic Г, and ë also for ё.
+ * textdisp_look_alike() gives: Greek Γ also for Cyrillic Г, and ë also for ё.
  */
 #include <linux/kernel.h>
 

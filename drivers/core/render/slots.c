@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * Where each character of an LCD comes from: its ROM, a drawing in one of the
- * programmable slots, or a stand-in. While a letter stays on the glass, so does that choice.
+ * programmable slots, or a stand-in. A scroll alone never changes that choice.
  */
 #include <linux/bitops.h>
 #include <linux/string.h>
@@ -19,7 +19,7 @@ static u32 textdisp_find_in_rom(const struct textdisp_rom *rom, u32 code)
 	int byte = textdisp_rom_byte(rom, code);
 
 	if (byte < 0) {
-		code = textdisp_same(code);
+		code = textdisp_look_alike(code);
 		byte = textdisp_rom_byte(rom, code);
 	}
 
@@ -52,72 +52,76 @@ static u32 textdisp_fall_back(const struct textdisp_rom *rom, u32 code)
 	return code;
 }
 
-static int textdisp_find_slot(const struct textdisp_slots *slots, u32 letter)
+/* Returns the slot that has these dots, or -1. */
+static int textdisp_find_slot(const struct textdisp_slots *slots, const u8 *dots)
 {
 	for (int slot = 0; slot < TEXTDISP_GLYPHS; slot++)
-		if (slots->letter[slot] == letter)
+		if (!memcmp(slots->dots[slot], dots, TEXTDISP_GLYPH_ROWS))
 			return slot;
 
 	return -1;
 }
 
+static bool textdisp_has_stand_in(const struct textdisp_slots *slots, u32 letter)
+{
+	for (unsigned int i = 0; i < slots->count; i++)
+		if (slots->stand_ins[i] == letter)
+			return true;
+
+	return false;
+}
+
+/* Returns whether the character is one that we are to draw, and then gives its @dots. */
+static bool textdisp_wants_slot(const struct textdisp_slots *slots, u32 code, u8 *dots)
+{
+	return !textdisp_is_rom(code) && !textdisp_has_stand_in(slots, code) &&
+	       textdisp_draw_glyph(code, dots);
+}
+
 /* Returns a bit for each slot that a program has, or a letter that is still to be seen. */
 static u8 textdisp_keep_slots(struct textdisp_slots *slots, const u32 *codes, unsigned int cells,
-			      u8 reserved)
+			      u8 programs)
 {
-	u8 kept = 0;
+	u8 dots[TEXTDISP_GLYPH_ROWS], kept = 0;
 
 	for (unsigned int i = 0; i < cells; i++) {
-		if (!textdisp_is_rom(codes[i])) {
-			int slot = textdisp_find_slot(slots, codes[i]);
+		u32 byte = codes[i] - TEXTDISP_ROM(0);
+		int slot;
 
+		if (byte < TEXTDISP_GLYPH_CODES) {
+			programs |= BIT(byte % TEXTDISP_GLYPHS);
+		} else if (textdisp_wants_slot(slots, codes[i], dots)) {
+			slot = textdisp_find_slot(slots, dots);
 			kept |= slot < 0 ? 0 : BIT(slot);
-		} else if (codes[i] < TEXTDISP_ROM(TEXTDISP_GLYPH_CODES)) {
-			reserved |= BIT((codes[i] - TEXTDISP_ROM(0)) % TEXTDISP_GLYPHS);
 		}
 	}
 
 	for (int slot = 0; slot < TEXTDISP_GLYPHS; slot++)
-		if (reserved & BIT(slot))
-			slots->letter[slot] = 0;
+		if (programs & BIT(slot))
+			memset(slots->dots[slot], 0, TEXTDISP_GLYPH_ROWS);
 
-	/* The letters that a program had crowded out get their turn when it lets go. */
-	if (slots->reserved & ~reserved)
-		memset(slots->undrawn, 0, sizeof(slots->undrawn));
-	slots->reserved = reserved;
-
-	return kept | reserved;
+	return kept | programs;
 }
 
-/* Returns the slot in which the letter is drawn, or -1. */
-static int textdisp_take_slot(struct textdisp_slots *slots, u32 letter, u8 *taken)
+/* Turns a character that we draw into the ROM code of its slot, if it has one or one is free. */
+static void textdisp_take_slot(struct textdisp_slots *slots, u32 *code, u8 *taken)
 {
-	int slot = textdisp_find_slot(slots, letter);
-	u8 rows[TEXTDISP_GLYPH_ROWS];
+	u8 dots[TEXTDISP_GLYPH_ROWS];
+	int slot;
 
-	if (slot >= 0 || !textdisp_draw_glyph(letter, rows))
-		return slot;
+	if (!textdisp_wants_slot(slots, *code, dots))
+		return;
 
+	slot = textdisp_find_slot(slots, dots);
 	/* From the top down, since programs tend to start at slot 0. */
-	slot = fls((u8)~*taken) - 1;
-	if (slot >= 0) {
-		slots->letter[slot] = letter;
-		*taken |= BIT(slot);
-	}
+	if (slot < 0)
+		slot = fls((u8)~*taken) - 1;
+	if (slot < 0)
+		return;
 
-	return slot;
-}
-
-/* Whether this letter was a stand-in in this cell or, if its row has moved on, in the next */
-static bool textdisp_was_undrawn(const struct textdisp_screen *screen,
-				 const struct textdisp_slots *slots, unsigned int cell, u32 letter)
-{
-	unsigned int y = cell / screen->columns;
-
-	if (screen->row[y].step != slots->step[y] + 1)
-		return slots->undrawn[cell] == letter;
-
-	return (cell + 1) % screen->columns && slots->undrawn[cell + 1] == letter;
+	memcpy(slots->dots[slot], dots, sizeof(dots));
+	*taken |= BIT(slot);
+	*code = TEXTDISP_ROM(slot);
 }
 
 /* Turns the character of each cell into the byte that the controller is to hold. */
@@ -125,30 +129,30 @@ void textdisp_choose_codes(const struct textdisp_screen *screen, struct textdisp
 			   u32 *codes)
 {
 	unsigned int cells = screen->columns * screen->rows;
-	u8 taken;
+	u8 dots[TEXTDISP_GLYPH_ROWS], taken;
+	bool all_in_rom = true;
 
-	for (unsigned int i = 0; i < cells; i++)
-		codes[i] = textdisp_find_in_rom(screen->rom, codes[i]);
-	taken = textdisp_keep_slots(slots, codes, cells, screen->claimed);
-
-	/* The letters that would suffer most without a slot choose first. */
-	for (unsigned int i = 0; i < cells; i++)
-		if (!textdisp_is_rom(codes[i]) && !textdisp_find_capital(screen->rom, codes[i]) &&
-		    !textdisp_was_undrawn(screen, slots, i, codes[i]))
-			textdisp_take_slot(slots, codes[i], &taken);
+	if (slots->writes != screen->writes)
+		slots->count = 0;
+	slots->writes = screen->writes;
 
 	for (unsigned int i = 0; i < cells; i++) {
-		u32 code = codes[i];
-		int slot = -1;
-
-		if (!textdisp_is_rom(code) && !textdisp_was_undrawn(screen, slots, i, code))
-			slot = textdisp_take_slot(slots, code, &taken);
-
-		slots->undrawn[i] = slot < 0 && !textdisp_is_rom(code) ? code : 0;
-		code = slot < 0 ? textdisp_fall_back(screen->rom, code) : TEXTDISP_ROM(slot);
-		codes[i] = code - TEXTDISP_ROM(0);
+		codes[i] = textdisp_find_in_rom(screen->rom, codes[i]);
+		all_in_rom &= textdisp_is_rom(codes[i]);
 	}
+	taken = textdisp_keep_slots(slots, codes, cells, screen->defined);
 
-	for (unsigned int y = 0; y < screen->rows; y++)
-		slots->step[y] = screen->row[y].step;
+	/* The letters that would suffer most without a slot choose first. */
+	for (unsigned int i = 0; i < cells && !all_in_rom; i++)
+		if (!textdisp_find_capital(screen->rom, codes[i]))
+			textdisp_take_slot(slots, &codes[i], &taken);
+	for (unsigned int i = 0; i < cells && !all_in_rom; i++)
+		textdisp_take_slot(slots, &codes[i], &taken);
+
+	slots->count = 0;
+	for (unsigned int i = 0; i < cells; i++) {
+		if (textdisp_wants_slot(slots, codes[i], dots))
+			slots->stand_ins[slots->count++] = codes[i];
+		codes[i] = textdisp_fall_back(screen->rom, codes[i]) - TEXTDISP_ROM(0);
+	}
 }

@@ -4,11 +4,11 @@
 
 #include <linux/types.h>
 
-/* The most cells that one character takes: a joint and a spelling */
+/* The most cells that one character takes: a separator and a spelling */
 #define TEXTDISP_CELL_PARTS	4
 
-/* In &textdisp_cell.part: the joint of a spelling, and the first character of its text */
-#define TEXTDISP_PART_JOINT	1
+/* In &textdisp_cell.part: the separator of a spelling, and the first character of its text */
+#define TEXTDISP_PART_SEPARATOR	1
 #define TEXTDISP_PART_TEXT	2
 
 /* The characters that light a point or a colon on a segment display */
@@ -42,13 +42,26 @@ struct textdisp_cell {
 
 static inline bool textdisp_mark_is_colon(enum textdisp_mark mark)
 {
-	return mark >= TEXTDISP_MARK_COLON;
+	return mark == TEXTDISP_MARK_COLON || mark == TEXTDISP_MARK_WIDE_COLON ||
+	       mark == TEXTDISP_MARK_RATIO;
+}
+
+static inline bool textdisp_mark_is_comma(enum textdisp_mark mark)
+{
+	return mark == TEXTDISP_MARK_COMMA || mark == TEXTDISP_MARK_WIDE_COMMA;
+}
+
+/* Whether it may be the decimal point of a number */
+static inline bool textdisp_mark_is_decimal(enum textdisp_mark mark)
+{
+	return mark == TEXTDISP_MARK_POINT || mark == TEXTDISP_MARK_WIDE_POINT ||
+	       textdisp_mark_is_comma(mark);
 }
 
 enum textdisp_mark textdisp_find_mark(u32 code);
-u32 textdisp_mark_code(enum textdisp_mark mark);
 u32 textdisp_cell_shows(struct textdisp_cell cell);
 bool textdisp_cell_is_blank(struct textdisp_cell cell);
 bool textdisp_cell_is_digit(struct textdisp_cell cell);
+unsigned int textdisp_read_cells(const struct textdisp_cell *cells, unsigned int len, u32 codes[2]);
 
 #endif

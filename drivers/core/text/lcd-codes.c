@@ -5,8 +5,9 @@
 #include <linux/bits.h>
 #include <linux/ctype.h>
 #include <linux/kstrtox.h>
+#include <linux/string.h>
 
-#include "stream.h"
+#include "codes.h"
 
 /* A digit for the slot, then up to 8 rows in hex. Rows that are left out stay. */
 static void textdisp_define_glyph(struct textdisp_screen *screen, const char *text)
@@ -16,7 +17,7 @@ static void textdisp_define_glyph(struct textdisp_screen *screen, const char *te
 	if (slot >= TEXTDISP_GLYPHS)
 		return;
 
-	screen->claimed |= BIT(slot);
+	screen->defined |= BIT(slot);
 	for (unsigned int row = 0; row < TEXTDISP_GLYPH_ROWS; row++, text += 2) {
 		char pair[] = { text[0], text[1], '\0' };
 
@@ -54,7 +55,7 @@ static void textdisp_initialise(struct textdisp_screen *screen)
 	screen->on = true;
 	screen->cursor = false;
 	screen->blink = false;
-	screen->claimed = 0;
+	screen->defined = 0;
 	textdisp_light_off(screen);
 }
 
@@ -114,4 +115,10 @@ void textdisp_lcd_code(struct textdisp_screen *screen, const char *code)
 		textdisp_go_to(screen, code);
 		break;
 	}
+}
+
+/* All that are known do, but for those of the backlight, the glyphs and the display's switch. */
+bool textdisp_lcd_code_needs_cursor(const char *code)
+{
+	return strchr("BbCcFfIkLlNnRrxy", *code);
 }

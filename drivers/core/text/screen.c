@@ -3,6 +3,7 @@
  * Cells and a cursor: the edits that the byte stream and messages are made of.
  */
 #include <linux/minmax.h>
+#include <linux/slab.h>
 #include <linux/string.h>
 
 #include "screen.h"
@@ -18,11 +19,15 @@ void textdisp_screen_init(struct textdisp_screen *screen, unsigned int columns, 
 	textdisp_screen_clear(screen);
 }
 
+/* A screen that is clear holds no memory. */
 void textdisp_screen_clear(struct textdisp_screen *screen)
 {
 	for (unsigned int y = 0; y < screen->rows; y++)
 		screen->row[y] = (struct textdisp_row){ &screen->grid[y * screen->columns] };
-	screen->message = false;
+	kvfree(screen->heap);
+	screen->heap = NULL;
+	screen->source = TEXTDISP_TERMINAL;
+	screen->in_lines = false;
 	screen->shift = 0;
 	textdisp_screen_move(screen, 0, 0);
 }
@@ -34,41 +39,61 @@ void textdisp_screen_move(struct textdisp_screen *screen, unsigned int x, unsign
 	screen->last = NULL;
 }
 
-/* A segment display keeps the first cells that run over its end, until its last one changes. */
-static struct textdisp_cell *textdisp_screen_spare(struct textdisp_screen *screen)
+/* The most cells in a terminal's row. A segment display keeps its whole line, to find its number. */
+static unsigned int textdisp_screen_room(const struct textdisp_screen *screen)
 {
-	struct textdisp_row *row = screen->row;
+	return screen->joins_marks && !screen->raw ? TEXTDISP_GRID_CELLS : screen->columns;
+}
 
-	if (!screen->joins_marks || screen->raw || !screen->last ||
-	    row->len == screen->columns + TEXTDISP_SPARE_CELLS)
+/* Makes a terminal's text of the start of each row. */
+void textdisp_screen_to_terminal(struct textdisp_screen *screen)
+{
+	struct textdisp_row old[TEXTDISP_LCD_ROWS];
+
+	for (unsigned int y = 0; y < screen->rows; y++) {
+		old[y] = screen->row[y];
+		old[y].len = min_t(unsigned int, old[y].len, textdisp_screen_room(screen));
+		memmove(&screen->grid[y * screen->columns], old[y].cells,
+			old[y].len * sizeof(*old[y].cells));
+	}
+
+	textdisp_screen_clear(screen);
+	for (unsigned int y = 0; y < screen->rows; y++)
+		screen->row[y].len = old[y].len;
+}
+
+/* Returns the cell for the next character, or NULL if that is cut off. */
+static struct textdisp_cell *textdisp_screen_advance(struct textdisp_screen *screen)
+{
+	struct textdisp_row *row = &screen->row[screen->y];
+
+	if (screen->y == screen->rows)
 		return NULL;
+	if (screen->source != TEXTDISP_TERMINAL)
+		return &row->cells[row->len++];
 
-	return &row->cells[row->len++];
+	/* What runs over the end stays until the last cell before it changes. */
+	if (screen->x == screen->columns)
+		return screen->last && row->len < textdisp_screen_room(screen) ?
+		       &row->cells[row->len++] : NULL;
+
+	while (row->len <= screen->x)
+		row->cells[row->len++] = TEXTDISP_BLANK;
+	if (++screen->x == screen->columns)
+		row->len = screen->x;
+
+	return &row->cells[screen->x - 1];
 }
 
 static void textdisp_screen_store(struct textdisp_screen *screen, struct textdisp_cell cell)
 {
-	if (screen->y == screen->rows) {
-		screen->last = NULL;
-	} else if (screen->x == screen->columns && !screen->message) {
-		screen->last = textdisp_screen_spare(screen);
-	} else {
-		struct textdisp_row *row = &screen->row[screen->y];
-
-		while (row->len <= screen->x)
-			row->cells[row->len++] = TEXTDISP_BLANK;
-
-		screen->last = &row->cells[screen->x++];
-		if (screen->x == screen->columns)
-			row->len = screen->x;
-	}
-
+	screen->last = textdisp_screen_advance(screen);
 	if (screen->last)
 		*screen->last = cell;
 }
 
 /* The cell before the cursor, if something can still join it */
-static struct textdisp_cell *textdisp_screen_open(struct textdisp_screen *screen)
+static struct textdisp_cell *textdisp_screen_joinable(struct textdisp_screen *screen)
 {
 	return screen->last && !screen->last->mark ? screen->last : NULL;
 }
@@ -77,7 +102,7 @@ static void textdisp_screen_mark(struct textdisp_screen *screen, enum textdisp_m
 {
 	static const struct textdisp_cell point = { .mark = TEXTDISP_MARK_ELLIPSIS_REST };
 
-	if (textdisp_screen_open(screen))
+	if (textdisp_screen_joinable(screen))
 		screen->last->mark = mark;
 	else
 		textdisp_screen_store(screen, (struct textdisp_cell){ .mark = mark });
@@ -89,14 +114,14 @@ static void textdisp_screen_mark(struct textdisp_screen *screen, enum textdisp_m
 /* Returns false if the character takes one cell, as it is. */
 static bool textdisp_screen_spell(struct textdisp_screen *screen, u32 code)
 {
-	struct textdisp_cell cell = { .code = code, .part = TEXTDISP_PART_JOINT };
+	struct textdisp_cell cell = { .code = code, .part = TEXTDISP_PART_SEPARATOR };
 	struct textdisp_spelling spelling;
 
-	if (!textdisp_spell(code, &spelling) ||
+	if (!textdisp_spell(code, &spelling) || (spelling.only_on_segments && !screen->joins_marks) ||
 	    (screen->rom && textdisp_rom_byte(screen->rom, code) >= 0))
 		return false;
 
-	if (spelling.joint && textdisp_screen_open(screen) && textdisp_cell_is_digit(*screen->last))
+	if (spelling.separator && textdisp_screen_joinable(screen) && textdisp_cell_is_digit(*screen->last))
 		textdisp_screen_store(screen, cell);
 
 	for (int i = 0; spelling.text[i]; i++) {
@@ -115,7 +140,7 @@ void textdisp_screen_put(struct textdisp_screen *screen, u32 code)
 	if (mark) {
 		textdisp_screen_mark(screen, mark);
 	} else if (textdisp_is_accent(code)) {
-		if (textdisp_screen_open(screen))
+		if (textdisp_screen_joinable(screen))
 			screen->last->code = textdisp_compose(screen->last->code, code);
 	} else if (!textdisp_may_be_spelled(code) ||
 		   (!textdisp_is_invisible(code) && !textdisp_screen_spell(screen, code))) {
@@ -123,48 +148,23 @@ void textdisp_screen_put(struct textdisp_screen *screen, u32 code)
 	}
 }
 
-/* Blanks the cell before the cursor or, at the start of a row, the one under it. */
-void textdisp_screen_backspace(struct textdisp_screen *screen)
+/* Blanks @count cells of the cursor's row from @x on. If none is left after them, it ends at @x. */
+void textdisp_screen_blank(struct textdisp_screen *screen, unsigned int x, unsigned int count)
 {
-	unsigned int x = screen->x ? screen->x - 1 : 0;
-	struct textdisp_row *row;
+	struct textdisp_row *row = &screen->row[screen->y];
 
-	textdisp_screen_move(screen, x, screen->y);
-	if (screen->y == screen->rows)
+	screen->last = NULL;
+	if (screen->y == screen->rows || x == screen->columns)
 		return;
 
-	row = &screen->row[screen->y];
-	if (x + 1 < min_t(unsigned int, row->len, screen->columns))
+	if (x + count >= min_t(unsigned int, row->len, screen->columns))
+		row->len = min_t(unsigned int, row->len, x);
+	for (; count-- && x < row->len; x++)
 		row->cells[x] = TEXTDISP_BLANK;
-	else
-		textdisp_screen_erase(screen);
 }
 
 /* Blanks the row from the cursor on. */
 void textdisp_screen_erase(struct textdisp_screen *screen)
 {
-	screen->last = NULL;
-	if (screen->y < screen->rows && screen->x < screen->columns)
-		screen->row[screen->y].len = min_t(u16, screen->row[screen->y].len, screen->x);
-}
-
-/* Blanks the row up to the cursor, and the cell under that. */
-void textdisp_screen_erase_left(struct textdisp_screen *screen)
-{
-	struct textdisp_row *row = &screen->row[screen->y];
-
-	screen->last = NULL;
-	if (screen->y == screen->rows)
-		return;
-
-	if (screen->x + 1 >= min_t(unsigned int, row->len, screen->columns))
-		row->len = 0;
-	for (unsigned int x = 0; x <= screen->x && x < row->len; x++)
-		row->cells[x] = TEXTDISP_BLANK;
-}
-
-/* After the last row comes the first. */
-void textdisp_screen_next_row(struct textdisp_screen *screen)
-{
-	textdisp_screen_move(screen, 0, screen->y + 1 < screen->rows ? screen->y + 1 : 0);
+	textdisp_screen_blank(screen, screen->x, screen->columns);
 }

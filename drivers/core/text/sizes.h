@@ -8,8 +8,6 @@
 #define TEXTDISP_MAX_DIGITS	144
 /* A half digit holds a sign and a 1. */
 #define TEXTDISP_HALF_CELLS	2
-/* Cells past the last digit, for blanks that stand for colons and to see what is cut off */
-#define TEXTDISP_SPARE_CELLS	4
 
 /* One controller holds 80 cells, and a 40x4 has two. */
 #define TEXTDISP_LCD_RAM	80

@@ -16,7 +16,7 @@
 #define NARROW_VOICING		0xff9e
 
 /* Look-alikes, and typographic forms of a plain character */
-static const struct textdisp_pairs textdisp_sames[] = {
+static const struct textdisp_pairs textdisp_look_alikes[] = {
 	{ L"\x00a0«´µº»ĐȘșȚțʹʻʼˆ˗˚˜",
 	  L" \"'μ°\"ÐŞşŢţ'''^-°~" },
 	{ L"\x037e΄Ά\x0387ΈΊΌΎΑΒΕΖΗΙΚΜΝΟΡΤΥΧΪΫβνοϊό",
@@ -27,8 +27,10 @@ static const struct textdisp_pairs textdisp_sames[] = {
 	  L"-            ---" },
 	{ L"–—―‘’‚‛“”„‟•\x2028\x2029\x202f′″‹›⁃⁄\x205f",
 	  L"---''''\"\"\"\"·   '\"''-/ " },
-	{ L"\x2126\x212a\x212b∆∏∑−∕∙∶∼⋅⸺⸻\x3000、。「」〜",
-	  L"ΩKÅΔΠΣ-/·:~·-- ､｡｢｣~" },
+	{ L"\x2126\x212a\x212b∆∏∑−∕∙∶∼⋅►◄✔✘❤",
+	  L"ΩKÅΔΠΣ-/·:~·▶◀✓✗♥" },
+	{ L"⸺⸻\x3000、。「」〜",
+	  L"-- ､｡｢｣~" },
 	{ L"\x3099\x309a゛゜・ー﹘﹣￠￡￥",
 	  L"ﾞﾟﾞﾟ･ｰ--¢£¥" },
 };
@@ -43,10 +45,12 @@ static const struct textdisp_pairs textdisp_simplers[] = {
 	  L"υυωDΓEЛHCKИУЦBDZZIИLYCCWWbYEURbvgdzziиlmnp" },
 	{ L"тфцчшщъыьэюяђѓєљњћќѝўџ",
 	  L"tfccwwbybeurdгeлнcκиyц" },
-	{ L"Ґґ†‡€₴₹₺₽↑↓√≈█○●",
-	  L"Γг++EGRLP^vV~#oo" },
-	{ L"♪♫♬",
-	  L"***" },
+	{ L"Ґґ†‡€₴₹₺₽←↑→↓√≈⏸⏹",
+	  L"Γг++EGRLP<^>vV~\"■" },
+	{ L"▁▂▃▄▅▆▇█▉▊▋▌▍▎▏",
+	  L"__--=██#██|||||" },
+	{ L"░▒▓■□▲▶▼◀○●♥♪♫♬✓✗",
+	  L".:██o^>v<oo****vx" },
 };
 
 #define ROW			32
@@ -140,8 +144,8 @@ static const struct textdisp_spelling textdisp_spellings[] = {
 	{ 0x215c, ' ', L"3/8" },	/* ⅜ */
 	{ 0x215d, ' ', L"5/8" },	/* ⅝ */
 	{ 0x215e, ' ', L"7/8" },	/* ⅞ */
-	{ 0x2190, 0, L"<-" },	/* ← */
-	{ 0x2192, 0, L"->" },	/* → */
+	{ 0x2190, 0, L"<-", true },	/* ← */
+	{ 0x2192, 0, L"->", true },	/* → */
 	{ 0x221e, 0, L"oo" },	/* ∞ */
 	{ 0x2260, 0, L"!=" },	/* ≠ */
 	{ 0x2264, 0, L"<=" },	/* ≤ */
@@ -174,7 +178,7 @@ static int textdisp_find_kana(u32 code)
 }
 
 /* Returns the character that serves just as well as @code, which may be @code itself. */
-u32 textdisp_same(u32 code)
+u32 textdisp_look_alike(u32 code)
 {
 	int kana = textdisp_find_kana(code);
 
@@ -185,10 +189,10 @@ u32 textdisp_same(u32 code)
 	if (kana >= 0)
 		return textdisp_kana[kana / KANA_ROW].narrow[kana % KANA_ROW];
 
-	return textdisp_look_up(textdisp_sames, ARRAY_SIZE(textdisp_sames), code) ?: code;
+	return textdisp_look_up(textdisp_look_alikes, ARRAY_SIZE(textdisp_look_alikes), code) ?: code;
 }
 
-/* Returns the next best thing to a result of textdisp_same(). Each chain ends in ASCII. */
+/* Returns the next best thing to a result of textdisp_look_alike(). Each chain ends in ASCII. */
 u32 textdisp_simpler(u32 code)
 {
 	char letter = ' ';
@@ -217,7 +221,7 @@ bool textdisp_spell(u32 code, struct textdisp_spelling *spelling)
 
 	if (voicing != ' ') {
 		*spelling = (struct textdisp_spelling){
-			.text = { textdisp_same(code), NARROW_VOICING + voicing - '1' },
+			.text = { textdisp_look_alike(code), NARROW_VOICING + voicing - '1' },
 		};
 		return true;
 	}

@@ -18,13 +18,15 @@ struct textdisp_pairs {
 /**
  * struct textdisp_spelling - a character that is spelled out with others
  * @code: that character
- * @joint: what parts it from a digit before it, so that 1½ does not read as 11/2; or 0
+ * @separator: what parts it from a digit before it, so that 1½ does not read as 11/2; or 0
  * @text: the others, up to a 0
+ * @only_on_segments: every other display can draw it
  */
 struct textdisp_spelling {
 	u16 code;
-	u16 joint;
+	u16 separator;
 	u16 text[TEXTDISP_SPELLING_MAX + 1];
+	bool only_on_segments;
 };
 
 /* ASCII and the alphabets of Europe never are, which spares most text a search. */
@@ -34,7 +36,7 @@ static inline bool textdisp_may_be_spelled(u32 code)
 }
 
 u32 textdisp_look_up(const struct textdisp_pairs *rows, unsigned int count, u32 code);
-u32 textdisp_same(u32 code);
+u32 textdisp_look_alike(u32 code);
 u32 textdisp_simpler(u32 code);
 bool textdisp_spell(u32 code, struct textdisp_spelling *spelling);
 

@@ -4,8 +4,9 @@
  */
 #include <linux/ctype.h>
 #include <linux/minmax.h>
+#include <linux/string.h>
 
-#include "stream.h"
+#include "codes.h"
 
 enum { TO_END, FROM_START, ALL };
 
@@ -30,7 +31,7 @@ static void textdisp_erase_in_row(struct textdisp_screen *screen, unsigned int e
 	if (extent == TO_END || extent == ALL)
 		textdisp_screen_erase(screen);
 	if (extent == FROM_START || extent == ALL)
-		textdisp_screen_erase_left(screen);
+		textdisp_screen_blank(screen, 0, screen->x + 1);
 }
 
 /* Unlike a terminal, mainline's charlcd goes home as it erases all. */
@@ -45,27 +46,45 @@ static void textdisp_erase_in_screen(struct textdisp_screen *screen, unsigned in
 			screen->row[y].len = 0;
 }
 
+/* Returns what follows the one or two numbers of @code. */
+static char textdisp_take_verb(const char *code, int *first, int *second)
+{
+	*first = textdisp_take_number(&code);
+	code += *code == ';';
+	*second = textdisp_take_number(&code);
+
+	return *code;
+}
+
 /* @code is what follows ESC [. Any other than these does nothing. */
 void textdisp_terminal_code(struct textdisp_screen *screen, const char *code)
 {
-	int first = textdisp_take_number(&code), second = 0, count = first ?: 1;
-	int x = screen->x, y = screen->y;
+	int first, second, verb = textdisp_take_verb(code, &first, &second);
+	int x = screen->x, y = screen->y, count = first ?: 1;
 
-	if (*code == ';') {
-		code++;
-		second = textdisp_take_number(&code);
-	}
-
-	switch (*code) {
+	switch (verb) {
 	case 'A':
 	case 'B':
-		y += *code == 'B' ? count : -count;
+		y += verb == 'B' ? count : -count;
 		textdisp_screen_move(screen, x, textdisp_within(y, screen->rows));
 		break;
 	case 'C':
 	case 'D':
-		x += *code == 'C' ? count : -count;
+		x += verb == 'C' ? count : -count;
 		textdisp_screen_move(screen, textdisp_within(x, screen->columns), y);
+		break;
+	case 'G':
+		textdisp_screen_move(screen, textdisp_within(first - 1, screen->columns), y);
+		break;
+	case 'd':
+		textdisp_screen_move(screen, x, textdisp_within(first - 1, screen->rows));
+		break;
+	case 's':
+		screen->saved_x = x;
+		screen->saved_y = y;
+		break;
+	case 'u':
+		textdisp_screen_move(screen, screen->saved_x, screen->saved_y);
 		break;
 	case 'H':
 		textdisp_screen_move(screen, textdisp_within(second - 1, screen->columns),
@@ -77,5 +96,16 @@ void textdisp_terminal_code(struct textdisp_screen *screen, const char *code)
 	case 'K':
 		textdisp_erase_in_row(screen, first);
 		break;
+	case 'X':
+		textdisp_screen_blank(screen, x, count);
+		break;
 	}
+}
+
+/* All that are known do but K, which programs send after each colour and each line. */
+bool textdisp_terminal_code_needs_cursor(const char *code)
+{
+	int first, second, verb = textdisp_take_verb(code, &first, &second);
+
+	return verb && strchr("ABCDGHJXdsu", verb);
 }

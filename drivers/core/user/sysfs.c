@@ -3,10 +3,11 @@
  * The text attributes; see Documentation/ABI/sysfs-class-led-textdisp.
  */
 #include <linux/kstrtox.h>
-#include <linux/slab.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
+#include "../text/message.h"
+#include "../text/rows.h"
 #include "../text/text.h"
 #include "../worker.h"
 #include "user.h"
@@ -15,8 +16,8 @@
 #define MIN_SCROLL_MS	10
 #define MIN_REFRESH_MS	100
 
-static const char * const textdisp_aligns[] = { "left", "right" };
-static const char * const textdisp_charsets[] = { "utf-8", "raw" };
+static const char * const textdisp_aligns[] = { "left", "center", "right", NULL };
+static const char * const textdisp_charsets[] = { "utf-8", "raw", NULL };
 
 static void textdisp_unlock_and_kick(struct textdisp *td)
 {
@@ -51,7 +52,6 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 			     const char *buf, size_t count)
 {
 	struct textdisp *td = to_textdisp(dev);
-	struct textdisp_cell *cells;
 	int err;
 
 	if (count > MESSAGE_MAX) {
@@ -59,28 +59,10 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 		return -EMSGSIZE;
 	}
 
-	cells = kvmalloc_array(textdisp_message_room(buf, count), sizeof(*cells), GFP_KERNEL);
-	if (!cells)
-		return -ENOMEM;
-
 	mutex_lock(&td->lock);
-	err = textdisp_refuse_utf16(td, buf, count);
-	if (!err) {
-		unsigned int kept = textdisp_message_set(&td->screen, cells, buf, count);
-
-		if (kept & td->scrolling)
-			textdisp_message_wait(&td->screen, ~kept);
-		else
-			textdisp_period_restart(&td->scroll);
-
-		kvfree(td->message);
-		td->message = NULL;
-		if (td->screen.row[0].cells == cells)
-			swap(td->message, cells);
-		textdisp_kick_if_changed(td);
-	}
+	err = textdisp_refuse_utf16(td, buf, count) ?: textdisp_message_set(&td->screen, buf, count);
+	textdisp_kick_if_changed(td);
 	mutex_unlock(&td->lock);
-	kvfree(cells);
 
 	return err ?: count;
 }
@@ -103,7 +85,7 @@ static int textdisp_set_period(struct textdisp *td, struct device_attribute *att
 	WRITE_ONCE(period->ms, ms);
 	textdisp_period_restart(period);
 	if (!td->scroll.ms)
-		textdisp_message_scroll(&td->screen, 0, false);
+		textdisp_rows_scroll(&td->screen, 0, false);
 	textdisp_unlock_and_kick(td);
 
 	return 0;
@@ -155,27 +137,43 @@ static ssize_t transfer_error_show(struct device *dev, struct device_attribute *
 }
 static DEVICE_ATTR_RO(transfer_error);
 
+/* @words ends with a NULL. */
 static int textdisp_choose(struct textdisp *td, struct device_attribute *attr, const char *buf,
-			   const char * const names[2], bool *second)
+			   const char * const *words, u8 *choice)
 {
-	int choice = __sysfs_match_string(names, 2, buf);
+	int index = __sysfs_match_string(words, -1, buf);
 
-	if (choice < 0) {
-		dev_warn_ratelimited(td->dev, "%s must be %s or %s\n",
-				     attr->attr.name, names[0], names[1]);
-		return choice;
+	if (index < 0) {
+		dev_warn_ratelimited(td->dev, "%s must be %s%s%s or %s\n", attr->attr.name, words[0],
+				     words[2] ? ", " : "", words[2] ? words[1] : "",
+				     words[2] ?: words[1]);
+		return index;
 	}
 
 	mutex_lock(&td->lock);
-	WRITE_ONCE(*second, choice);
+	WRITE_ONCE(*choice, index);
 	textdisp_unlock_and_kick(td);
 
 	return 0;
 }
 
+static ssize_t mode_show(struct device *dev, struct device_attribute *attr, char *buf)
+{
+	return sysfs_emit(buf, "%s\n", textdisp_modes[READ_ONCE(to_textdisp(dev)->mode)]);
+}
+
+static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
+			  const char *buf, size_t count)
+{
+	struct textdisp *td = to_textdisp(dev);
+
+	return textdisp_choose(td, attr, buf, textdisp_modes, &td->mode) ?: count;
+}
+static DEVICE_ATTR_RW(mode);
+
 static ssize_t align_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
-	return sysfs_emit(buf, "%s\n", textdisp_aligns[READ_ONCE(to_textdisp(dev)->screen.right)]);
+	return sysfs_emit(buf, "%s\n", textdisp_aligns[READ_ONCE(to_textdisp(dev)->screen.align)]);
 }
 
 static ssize_t align_store(struct device *dev, struct device_attribute *attr,
@@ -183,7 +181,7 @@ static ssize_t align_store(struct device *dev, struct device_attribute *attr,
 {
 	struct textdisp *td = to_textdisp(dev);
 
-	return textdisp_choose(td, attr, buf, textdisp_aligns, &td->screen.right) ?: count;
+	return textdisp_choose(td, attr, buf, textdisp_aligns, &td->screen.align) ?: count;
 }
 static DEVICE_ATTR_RW(align);
 
@@ -205,6 +203,7 @@ static struct attribute *textdisp_attrs[] = {
 	&dev_attr_align.attr,
 	&dev_attr_charset.attr,
 	&dev_attr_message.attr,
+	&dev_attr_mode.attr,
 	&dev_attr_num_chars.attr,
 	&dev_attr_num_rows.attr,
 	&dev_attr_refresh_ms.attr,

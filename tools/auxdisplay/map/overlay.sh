@@ -57,7 +57,7 @@ property() {
 	if [ "$(wc -c <"$1")" -gt 0 ]; then
 		printf ' = '
 		case ${1##*/} in
-		compatible | status | linux,default-trigger | *-names) quote_strings <"$1" ;;
+		compatible | status | linux,default-trigger | linux,text-mode | *-names) quote_strings <"$1" ;;
 		*-gpios | *-gpio) references "$1" '#gpio-cells' ;;
 		pwms) references "$1" '#pwm-cells' ;;
 		*-supply | pinctrl-[0-9]*) references "$1" '#no-cells' ;;

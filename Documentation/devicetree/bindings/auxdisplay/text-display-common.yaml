@@ -45,6 +45,14 @@ properties:
     description: The LED trigger that controls the brightness at start.
     $ref: /schemas/leds/common.yaml#/properties/linux,default-trigger
 
+  linux,text-mode:
+    description:
+      Whether the device node starts as a terminal, or as a file whose last
+      lines the display shows.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [terminal, lines]
+    default: terminal
+
   retain-state-shutdown:
     description: The display keeps showing its text when the system shuts down.
     type: boolean
