@@ -53,6 +53,43 @@ test_controls_and_codes_on_segments() {
 	END
 }
 
+# The bytes of "watch -t", "tput sc", "tput rc", a prompt's title, and "tput sgr0" on the console
+test_what_programs_send_to_a_terminal() {
+	plug_part c ltn111
+	tell c glass 8 2
+	describe ltn111 'display-width-chars = <8>; display-height-chars = <2>;'
+	while IFS='|' read -r row expected; do
+		send "\f$row"
+		shows "$expected"
+	done <<-'END'
+		\033[H\033[2Jone\r\033[2dtwo|[one     ][two     ]
+		T: \033\067\062\061\033\070\062\062|[T: 22   ][        ]
+		T: \033[s21\033[u23|[T: 23   ][        ]
+		50%\033[G51%|[51%     ][        ]
+		abcdef\033[2G\033[3XZ|[aZ  ef  ][        ]
+		\033]0;pi@host\aHello|[Hello   ][        ]
+		\033]2;pi@host\033\\World|[World   ][        ]
+		a\033]0;no end\nb|[a       ][b       ]
+		a\033]0;no end\fb|[b       ][        ]
+		\033]Rreset|[reset   ][        ]
+		a\033[m\017b|[ab      ][        ]
+	END
+}
+
+test_bars_and_symbols_are_drawn() {
+	shipped ltn111
+	send '████▌'
+	shows '[████{1c1c1c1c1c1c1c1c}           ]'
+	send '\f▁▄▇'
+	shows '[{000000000000001f}{000000001f1f1f1f}{001f1f1f1f1f1f1f}             ]'
+	for row in '▓▓▓░░░ 50%|@@@@@@ 50%' '▶ ⏸ ▲ ✓|@ @ @ @'; do
+		send "\f${row%|*}"
+		settle
+		same 'the drawings' "[$(printf %-16s "${row#*|}")]" \
+			"$(sed 's/{[0-9a-f]*}/@/g' "$sim/c/glass")"
+	done
+}
+
 test_the_first_byte_clears_a_message() {
 	shipped ltn111
 	message 'a message that scrolls'

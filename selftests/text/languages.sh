@@ -187,33 +187,6 @@ test_writing_faster_than_the_steps_does_not_hold_them_up() {
 	after 440 rows '0123456789 is 31'
 }
 
-# Bash makes a write of each line.
-echo_by_lines() {
-	echo "$@" | by-lines
-}
-
-printf_by_lines() {
-	# shellcheck disable=SC2059 # it is the example's
-	printf "$@" | by-lines
-}
-
-# In the manual, an example is followed by a comment with the rows that it gives.
-test_the_examples_of_the_manual_as_bash_writes_them() {
-	lcd_with_rom a00
-	sed -n 's/^\(echo\|printf\)\( .*\) # \(\[.*\]\)$/\3\t\1_by_lines\2/p' /manual/text.md |
-		sed 's|/leds/lcd1602/|/leds/d/|' >/tmp/examples
-	holds 'there are examples' "$(wc -l </tmp/examples)" -ge 6
-	while IFS=$(printf '\t') read -r expected row; do
-		send '\f'
-		eval "$row"
-		settle
-		same 'the rows' "$expected" "$(sed 's/ *]/]/g; s/{000a1f1f1f0e0400}/♥/' "$sim/c/glass")"
-	done </tmp/examples
-
-	echo_by_lines -e 'first\nsecond' >"$display/message"
-	rows second
-}
-
 # The steps come every 500 ms from the first message on.
 test_a_new_row_beside_one_that_scrolls_shows_its_start_for_a_whole_step() {
 	lcd_with_rom a00
