@@ -29,11 +29,13 @@ labels() {
 }
 
 # use_display LABEL: sets $label, its LED's directory $display, its $node, $width and $height.
+# One that was made by new_device has no node.
 # shellcheck disable=SC2034 # the commands read them
 use_display() {
 	label=$1
 	display=$LEDS/$label
-	node=$(readlink -f "$display/device/of_node")
+	node=
+	[ ! -e "$display/device/of_node" ] || node=$(readlink -f "$display/device/of_node")
 	read -r width <"$display/num_chars"
 	# Modules that were loaded before an upgrade may lack the file.
 	height=$(cat "$display/num_rows" 2>/dev/null) || height=$(cell_or 1 "$node/display-height-chars")
@@ -59,7 +61,48 @@ choose_display() {
 }
 
 has_segments() {
-	[ -e "$display/map_seg7" ]
+	[ -e "$display/map_seg7" ] || [ -e "$display/map_seg14" ]
+}
+
+# Prints how many a digit has.
+segment_count() {
+	[ -e "$display/map_seg14" ] && echo 14 || echo 7
+}
+
+has_dots() {
+	[ -e "$display/pixels" ]
+}
+
+# Prints how many 8×8 a matrix has.
+module_count() {
+	echo $(($(wc -c <"$display/pixels") / 8))
+}
+
+# driver_of DEVICE
+driver_of() {
+	basename "$(readlink "$1/driver")"
+}
+
+# no_backpack_at ADDRESS PREFIX: the advice, with that before the other usual address
+no_backpack_at() {
+	[ $(($1)) -eq $((0x27)) ] && other=0x3f || other=0x27
+	printf 'no backpack answers at 0x%02x; check its wires, or try %s\n' "$1" "$2$other"
+}
+
+# why_no_answer DEVICE: one on an I2C bus is named after its address, as in 1-0027.
+why_no_answer() {
+	device=$(readlink -f "$1")
+	if [ -e "$device/of_node/philips,backpack" ]; then
+		backpack=$(node_of "$(cells "$device/of_node/philips,backpack")")
+		echo "$(no_backpack_at "$(cells "$backpack/reg")" addr=), and reboot"
+	elif [ ! -e "/sys/bus/i2c/devices/${device##*/}" ]; then
+		echo 'it does not answer; check its wires and its supply'
+	elif [ "$(driver_of "$device")" = ltn111 ]; then
+		no_backpack_at "0x${device##*-}" ''
+	else
+		printf 'it does not answer at 0x%02x; check its wires, its supply and its jumpers\n' \
+			"0x${device##*-}"
+	fi
 }
 
 # transfer_trouble LABEL: prints a line if its last frame did not reach it.
@@ -68,7 +111,7 @@ transfer_trouble() {
 	error=$(cat "$LEDS/$1/transfer_error" 2>/dev/null) || return 0
 	case $error in
 	0) ;;
-	-6 | -121) printf '%s: it does not answer; check its wires and its supply\n' "$1" ;;
+	-6 | -121) printf '%s: %s\n' "$1" "$(why_no_answer "$LEDS/$1/device")" ;;
 	*) printf '%s: its last transfer failed with error %s\n' "$1" "$error" ;;
 	esac
 }
