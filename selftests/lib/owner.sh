@@ -5,6 +5,34 @@
 # and knows only the glass.
 . /selftests/lib/lab.sh
 
+mkdir -p /etc
+echo 'user:x:1000:1000::/tmp:/bin/sh' >/etc/passwd
+echo 'auxdisplay:x:1000:' >/etc/group
+chmod 1777 /tmp
+
+as_user() {
+	su user -c "exec auxdisplay $*"
+}
+
+# What the udev rule does
+give_to_group() {
+	find "${display:?}"*/ -maxdepth 1 -type f -perm -200 -exec chgrp 1000 {} + -exec chmod g+w {} +
+}
+
+# start COMMAND...: in the background as the user
+start() {
+	give_to_group
+	su user -c "exec auxdisplay $*" >/tmp/output &
+	job=$!
+}
+
+# was_shown FRAME...
+was_shown() {
+	for frame; do
+		grep -qxF -- "$frame" "$sim/c/film" || fail "never shown: $frame"
+	done
+}
+
 # exits STATUS TEXT COMMAND...: with that in its output, which is left in $output.
 exits() {
 	expected=$1 part_of_it=$2
@@ -52,12 +80,13 @@ next_key() {
 # Reads the questions and prints the answers. A line "N TEXT" in /tmp/slips has TEXT typed
 # as the Nth answer, in place of the true one.
 own() {
-	keys_left=${KEYS:-} held='' count=0
+	keys_left=${KEYS:-} held='' count=0 fourteen=''
 	: >/tmp/question
 	while IFS= read -r line; do
 		printf '%s\n' "$line" >>/tmp/dialogue
 		printf '%s\n' "${line#> }" >>/tmp/question
 		case ${line#> } in
+		*' -g1 g2- '*) fourteen=1 && continue ;;
 		How\ many* | What\ is* | Is\ any* | Does\ the* | Not\ found* | Write\ the*) ;;
 		Name\ a\ key* | Go\ on*) ;;
 		*) continue ;;
@@ -70,7 +99,8 @@ own() {
 		*Name\ a\ key*) next_key ;;
 		*)
 			read -r glass <"$sim/c/glass"
-			answer=$(awk -v glass="$glass" -f /selftests/lib/owner.awk /tmp/question)
+			answer=$(awk -v glass="$glass" -v fourteen="$fourteen" \
+				-f /selftests/lib/owner.awk /tmp/question)
 			;;
 		esac
 		: >/tmp/question

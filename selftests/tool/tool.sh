@@ -4,34 +4,6 @@
 # The auxdisplay tool: its usage, list, check and clock.
 . /selftests/lib/owner.sh
 
-mkdir -p /etc
-echo 'user:x:1000:1000::/tmp:/bin/sh' >/etc/passwd
-echo 'auxdisplay:x:1000:' >/etc/group
-chmod 1777 /tmp
-
-as_user() {
-	su user -c "exec auxdisplay $*"
-}
-
-# What the udev rule does
-give_to_group() {
-	find $leds/d*/ -maxdepth 1 -type f -perm -200 -exec chgrp 1000 {} + -exec chmod g+w {} +
-}
-
-# start COMMAND...: in the background as the user
-start() {
-	give_to_group
-	su user -c "exec auxdisplay $*" >/tmp/output &
-	job=$!
-}
-
-# was_shown FRAME...
-was_shown() {
-	for frame; do
-		grep -qxF -- "$frame" "$sim/c/film" || fail "never shown: $frame"
-	done
-}
-
 test_usage() {
 	exits 0 'usage: auxdisplay' auxdisplay --help
 	exits 0 'usage: auxdisplay' auxdisplay map --help
@@ -39,7 +11,7 @@ test_usage() {
 		# shellcheck disable=SC2086 # a command line
 		exits 2 'auxdisplay --help' auxdisplay $row
 	done
-	for row in check clock map; do
+	for row in check clock status map; do
 		exits 1 'there is no display' auxdisplay $row
 	done
 
@@ -48,6 +20,7 @@ test_usage() {
 	exits 1 'character LCD' auxdisplay map -- ltn111
 	exits 1 'group auxdisplay' as_user check
 	exits 1 'group auxdisplay' as_user clock
+	exits 1 'group auxdisplay' as_user status
 	plug_part e ltm-8522
 	describe ltm-8522
 	exits 2 'd ltn111' auxdisplay clock

@@ -3,11 +3,14 @@
 #
 # auxdisplay check: a lamp test, through the files that the group may write.
 
+# shellcheck source=tools/auxdisplay/check-matrix.sh
+. "${parts:?}/check-matrix.sh"
+
 STEP_SECONDS=0.2
 
 # In the order of restoring. The text is read in the charset, and a brightness of 0 would
 # take a trigger off.
-SETTINGS='charset align scroll_step_ms map_seg7 message brightness trigger'
+SETTINGS='charset align scroll_step_ms map_seg7 map_seg14 message pixels brightness trigger'
 
 # copy FROM TO: in one write, as sysfs needs it.
 copy() {
@@ -33,6 +36,8 @@ save_led() {
 			;;
 		esac
 	done
+	# A picture would replace the text.
+	! grep -qs . "$copies/message" || rm -f "$copies/pixels"
 	[ ! -e "$1/trigger" ] || sed 's/.*\[\(.*\)\].*/\1/' "$1/trigger" >"$copies/trigger"
 }
 
@@ -101,18 +106,35 @@ step() {
 	sleep $STEP_SECONDS
 }
 
-# All is blank, except that "a" to "g" are those segments, "h" is the point and "i" is all.
+# shape BITS: as a font has it, with the high byte first
+shape() {
+	[ "$segments" -eq 7 ] || put_byte $(($1 >> 8))
+	put_byte $(($1 & 255))
+}
+
+# put_byte NUMBER
+put_byte() {
+	printf %b "\\0$(($1 >> 6))$(($1 >> 3 & 7))$(($1 & 7))"
+}
+
+# All is blank, except that the letters from "a" on are each a segment, then the point, and that
+# "z" is all of those. Sets $letters to the former.
 load_font() {
-	{
-		head -c 97 /dev/zero
-		printf '\001\002\004\010\020\040\100\200\377'
-		head -c 22 /dev/zero
-	} >"$saved/.font"
-	copy "$saved/.font" "$display/map_seg7" || die "cannot write $display/map_seg7"
+	letters=$(echo a b c d e f g h i j k l m n o | cut -d ' ' -f "1-$((segments + 1))")
+	for code in $(seq 0 127); do
+		case $((code >= 97 && code <= 97 + segments)):$code in
+		1:*) shape $((1 << (code - 97))) ;;
+		*:122) shape $(((2 << segments) - 1)) ;;
+		*) shape 0 ;;
+		esac
+	done >"$saved/.font"
+	copy "$saved/.font" "$display/map_seg$segments" || die "cannot write $display/map_seg$segments"
 }
 
 walk_digits() {
-	echo "Each digit from the left: segments a to g, the point and the colon"
+	segments=$(segment_count)
+	[ "$segments" -eq 7 ] && last=g || last=m
+	echo "Each digit from the left: segments a to $last, the point and the colon"
 	load_font
 
 	# Only a half digit shows these without the font.
@@ -123,13 +145,13 @@ walk_digits() {
 
 	blanks=
 	while [ ${#blanks} -lt "$width" ]; do
-		for text in a b c d e f g h ' :'; do
+		for text in $letters ' :'; do
 			# A colon would move to a wired one if the text left it room.
 			step "$blanks$text$(repeat $((width - ${#blanks} - 1)) ' ')"
 		done
 		blanks="$blanks "
 	done
-	everything=$(repeat "$width" i)
+	everything=$(repeat "$width" z)
 }
 
 walk_cells() {
@@ -183,6 +205,10 @@ run_check() {
 	put "$display/message" ''
 	put "$display/align" left
 	put "$display/scroll_step_ms" 0
+	if has_dots; then
+		check_matrix
+		return
+	fi
 	switch_on "$display"
 
 	if has_segments; then

@@ -24,9 +24,13 @@ best_mark() {
 	}'
 }
 
-# Prints the format for date(1). It fills the row, so that "align" cannot move it.
+# Prints the format for date(1). But on a matrix, it fills the row, so that "align" cannot move it.
 time_format() {
-	if [ "$width" -lt 4 ]; then
+	if has_dots; then
+		# Two modules have room for four narrow digits, and one scrolls.
+		[ "$(module_count)" -eq 2 ] && echo %H%M || echo %H:%M
+		return
+	elif [ "$width" -lt 4 ]; then
 		# It scrolls, and one blank is gap enough.
 		echo '%H:%M '
 		return
@@ -48,13 +52,16 @@ time_format() {
 # A clock that has stopped would show the wrong time.
 stop_clock() {
 	put "${display:?}/message" ''
+	! has_dots || put "$display/align" "$own_align"
 	exit 0
 }
 
 run_clock() {
 	need_to_write "$display/message"
 	format=$(time_format)
+	own_align=$(cat "$display/align")
 	trap stop_clock HUP INT TERM
+	! has_dots || put "$display/align" center
 
 	# It looks every second: a Pi has no battery, so its time jumps when the network comes up.
 	shown=

@@ -43,25 +43,52 @@ why_no_driver() {
 	fi
 }
 
+# device_of NODE: fails if it has none on a bus of ours.
+device_of() {
+	for candidate in /sys/bus/platform/devices/* /sys/bus/i2c/devices/* /sys/bus/spi/devices/*; do
+		# shellcheck disable=SC3013 # dash has it, and POSIX since 2024
+		if [ "$candidate/of_node" -ef "$1" ]; then
+			echo "$candidate"
+			return
+		fi
+	done
+	return 1
+}
+
+# why_no_client NODE: a child of a bus gets its device from the driver of that bus.
+why_no_client() {
+	if ! is_enabled "${1%/*}"; then
+		echo "its bus ${1%/*} is switched off"
+	elif [ ! -e "$(device_of "${1%/*}")/driver" ]; then
+		echo "its bus ${1%/*} has no driver"
+	else
+		echo "its bus refused ${1##*/}; that address or chip select is wrong, or is taken"
+	fi | sed "s|$TREE||"
+}
+
+# why_no_own_backpack NODE: fails unless the display is on a backpack that has no device.
+why_no_own_backpack() {
+	[ -e "$1/philips,backpack" ] || return
+	if ! backpack=$(node_of "$(cells "$1/philips,backpack")" 2>/dev/null); then
+		echo "another line has its backpack's address; give each its own addr"
+	else
+		! device_of "$backpack" >/dev/null && why_no_client "$backpack"
+	fi
+}
+
 # why_no_backpack NODE: fails unless the display is on a PCF8574 that has no driver.
+# The overlays of 0.2.0 take that for a GPIO controller.
 why_no_backpack() {
 	[ -e "$1/enable-gpios" ] || return
 	backpack=$(node_of "$(cells "$1/enable-gpios" | head -n 1)" 2>/dev/null) || return
 	compatibles "$backpack" 2>/dev/null | grep -q '^nxp,pcf8574' || return
 
-	for client in /sys/bus/i2c/devices/*; do
-		[ "$(readlink -f "$client/of_node")" != "$backpack" ] || break
-		client=
-	done
-	address=$(printf 0x%02x "$(cells "$backpack/reg")") other=0x27
-	[ "$address" != $other ] || other=0x3f
-
-	if [ -z "$client" ]; then
+	if ! client=$(device_of "$backpack"); then
 		echo 'the I2C bus of its backpack has no driver'
 	elif [ -e "$client/driver" ]; then
 		return 1
 	elif [ -d /sys/bus/i2c/drivers/pcf857x ]; then
-		echo "no backpack answers at $address; check its wires, or try addr=$other, and reboot"
+		echo "$(no_backpack_at "$(cells "$backpack/reg")" addr=), and reboot"
 	elif is_installed gpio-pcf857x; then
 		echo 'its backpack has no driver; try "sudo modprobe gpio-pcf857x"'
 	else
@@ -99,42 +126,82 @@ why_unbound() {
 	fi
 }
 
-# Prints a line "MODULE DEVICE" for each device of ours, whether it has its driver or not.
+# Prints a line "MODULE DEVICE" for each display, whether it has its driver or not. The backpack
+# that a node points to is none. Without a node, a client has the name of an overlay.
 our_devices() {
-	known=$(known_parts)
-	for device in /sys/bus/platform/devices/*; do
-		[ -e "$device/of_node/compatible" ] || continue
-		module=$(module_for "$device/of_node" "$known")
+	known=$(known_parts | grep -v '^philips,ltn111-backpack ')
+	for device in /sys/bus/platform/devices/* /sys/bus/i2c/devices/* /sys/bus/spi/devices/*; do
+		module=
+		if [ -e "$device/of_node/compatible" ]; then
+			module=$(module_for "$device/of_node" "$known")
+		elif [ -f "$device/name" ]; then
+			case $(cat "$device/name") in
+			lcd1602-i2c | lcd2004-i2c) module=ltn111 ;;
+			ht16k33-7 | ht16k33-14) module=ht16k33a ;;
+			esac
+		fi
 		[ -z "$module" ] || printf '%s %s\n' "$module" "$device"
 	done
 }
 
-# device_label DEVICE
-device_label() {
-	if [ -e "$1/of_node/label" ]; then
-		tr -d '\000-\037' <"$1/of_node/label"
+# label_of NODE DEFAULT
+label_of() {
+	if [ -e "$1/label" ]; then
+		tr -d '\000-\037' <"$1/label"
 	else
-		printf %s "${1##*/}"
+		printf %s "$2"
 	fi
 }
 
-# Prints a line for each of our nodes that has no driver.
+# device_label DEVICE
+device_label() {
+	label_of "$1/of_node" "${1##*/}"
+}
+
+# part_of DEVICE: its compatible, or the name that new_device was given
+part_of() {
+	if [ -e "$1/of_node" ]; then
+		compatibles "$1/of_node" | head -n 1
+	else
+		cat "$1/name"
+	fi
+}
+
+# Prints a line for each of our devices that has no driver.
 failures() {
 	our_devices | while read -r module device; do
 		[ ! -e "$device/driver" ] || continue
 
-		printf '%s (%s): ' "$(device_label "$device")" \
-			"$(compatibles "$device/of_node" | head -n 1)"
-		if [ -d "/sys/bus/platform/drivers/$module" ]; then
-			why_no_backpack "$device/of_node" || why_unbound "$module" "${device##*/}"
+		printf '%s (%s): ' "$(device_label "$device")" "$(part_of "$device")"
+		if [ -d "$device/subsystem/drivers/$module" ]; then
+			why_no_own_backpack "$device/of_node" || why_no_backpack "$device/of_node" ||
+				why_unbound "$module" "${device##*/}"
 		else
 			why_no_driver "$module"
 		fi
 	done
 }
 
+# Prints a line for each of our nodes on an I2C or SPI bus that has not even become a device.
+without_device() {
+	[ -d "$TREE" ] || return 0
+	find "$TREE" -name compatible -path '*@*/compatible' -exec grep -alF \
+		-e "$(known_parts | sed '/^philips,ltn111/d; s/ .*//')" {} + | while read -r file; do
+		child=${file%/*}
+		if is_enabled "$child" && [ -n "$(module_for "$child" "$(known_parts)")" ] &&
+			! device_of "$child" >/dev/null; then
+			printf '%s (%s): %s\n' "$(label_of "$child" "${child##*/}")" \
+				"$(compatibles "$child" | head -n 1)" "$(why_no_client "$child")"
+		fi
+	done
+}
+
 # An overlay names the Pi's controllers by labels, which some trees of plain Debian lack.
 why_none() {
+	if [ ! -d "$TREE" ]; then
+		echo 'there is no display, and no device tree; "sudo auxdisplay add" starts one on I2C'
+		return
+	fi
 	for symbol in gpio i2c1 pwm; do
 		[ ! -e "$TREE/__symbols__/$symbol" ] || continue
 		echo "no overlay can apply here, as the device tree lacks the label \"$symbol\"." \
@@ -162,16 +229,15 @@ table() {
 	printf 'LABEL\tPART\tSIZE\tNODE\tTEXT\n'
 	labels | while IFS= read -r each; do
 		use_display "$each"
-		printf '%s\t%s\t%s\t%s\t%s\n' "${label:?}" \
-			"$(compatibles "${node:?}" | head -n 1)" \
+		printf '%s\t%s\t%s\t%s\t%s\n' "${label:?}" "$(part_of "$display/device")" \
 			"${width:?}x${height:?}" "/dev/lcd-$label" "$(printable_text)"
 	done
 }
 
 run_list() {
 	working=$(labels)
-	failed=$(failures && unreachable && clashing_pins && clash_with_the_pis && clashing_lines &&
-		missing_overlays)
+	failed=$(failures && without_device && unreachable && clashing_pins && clash_with_the_pis &&
+		clashing_lines && missing_overlays)
 
 	[ -n "$working$failed" ] || die "$(why_none)"
 	[ -z "$working" ] || table | align_columns

@@ -56,9 +56,10 @@ stands_for() {
 }
 
 # symbol_of NODE: a label that an overlay can use for it, if it has any. Where there is a
-# choice it is "gpio", which every model of the Pi has.
+# choice it is one that every model of the Pi has.
 symbol_of() {
-	for symbol in "$TREE/__symbols__/gpio" "$TREE"/__symbols__/*; do
+	for symbol in "$TREE/__symbols__/gpio" "$TREE"/__symbols__/i2c[0-9] \
+		"$TREE"/__symbols__/spi[0-9] "$TREE"/__symbols__/*; do
 		if stands_for "$symbol" "$1"; then
 			echo "${symbol##*/}"
 			return

@@ -1,26 +1,38 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # Pictures that prove the wiring. Each segment is lit in a different choice of the shapes
-# 4, o and F, and each digit with a guess in a different choice of the pictures of eights.
-# So no wrong guess can pass them all.
+# 4, o and F, and with fourteen segments three more. Each digit with a guess is lit in a different
+# choice of the pictures of eights. So no wrong guess can pass them all.
 #
 # It has no state.
 
-function stroke(shape, d, part, sign) {
-	return index(shape, part) && output_of(d, index("abcdefg.", part)) ? sign : " "
+BEGIN {
+	# The rows of a digit. Each character is a blank, or the place of a segment in PLACES.
+	PLACES = SEGMENTS == 7 ? "abcdefg." : "abcdefgGhijklm."
+	STROKES = SEGMENTS == 7 ? "_||_||_." : "-||-||--\\|//|\\."
+	ROWS = split(SEGMENTS == 7 ? "   a  ,  fgb ,  edc." : \
+		     "   aaa  ,  fhijb ,   g G  ,  eklmc ,   ddd .", ROW, ",")
+	ALL = "abcdefg1g2hijklm."
 }
 
-function draw(shapes,    d, s, top, middle, bottom, numbers) {
-	for (d = 1; d <= digit_count(); d++) {
-		s = shapes[d]
-		top = top "   " stroke(s, d, "a", "_") "  "
-		middle = middle "  " stroke(s, d, "f", "|") stroke(s, d, "g", "_") \
-			 stroke(s, d, "b", "|") " "
-		bottom = bottom "  " stroke(s, d, "e", "|") stroke(s, d, "d", "_") \
-			 stroke(s, d, "c", "|") stroke(s, d, ".", ".")
-		numbers = numbers sprintf("  %2d  ", d)
+function draw_row(shape, d, places,    x, s, text) {
+	for (x = 1; x <= length(places); x++) {
+		s = index(PLACES, substr(places, x, 1))
+		text = text (s && index(shape, SEGMENT[s]) && output_of(d, s) ? \
+			     substr(STROKES, s, 1) : " ")
 	}
-	return top "\n" middle "\n" bottom "\n" numbers
+	return text
+}
+
+function draw(shapes,    y, d, text) {
+	for (y = 1; y <= ROWS; y++) {
+		for (d = 1; d <= digit_count(); d++)
+			text = text draw_row(shapes[d], d, ROW[y])
+		text = text "\n"
+	}
+	for (d = 1; d <= digit_count(); d++)
+		text = text sprintf(SEGMENTS == 7 ? "  %2d  " : "   %2d   ", d)
+	return text
 }
 
 function outputs_for(shapes,    d, s, lit) {
@@ -68,6 +80,10 @@ function all_match(shape, first, last,    d, shapes) {
 	return matches(shapes, first, last)
 }
 
+function segments_match(shape) {
+	return all_match(shape, 1, SEGMENTS)
+}
+
 function eights_match(    d, s, rank, ranks, bit, shapes) {
 	for (d = 1; d <= digit_count(); d++)
 		for (s = 1; s <= POINT && !rank[d]; s++)
@@ -76,7 +92,7 @@ function eights_match(    d, s, rank, ranks, bit, shapes) {
 
 	for (bit = 1; bit <= ranks; bit *= 2) {
 		for (d = 1; d <= digit_count(); d++)
-			shapes[d] = int(rank[d] / bit) % 2 ? "abcdefg." : ""
+			shapes[d] = int(rank[d] / bit) % 2 ? ALL : ""
 		if (!matches(shapes, 1, POINT))
 			return 0
 	}
@@ -87,6 +103,8 @@ function confirm(    d, points) {
 	for (d = 1; d <= digit_count(); d++)
 		points = points || is_guess(d, POINT)
 
-	return all_match("bcfg", 1, 7) && all_match("cdeg", 1, 7) && all_match("aefg", 1, 7) &&
+	return segments_match("bcfg1g2") && segments_match("cdeg1g2") && segments_match("aefg1g2") &&
+	       (SEGMENTS == 7 ||
+		segments_match("hjkm") && segments_match("hjl") && segments_match("g2ijm")) &&
 	       (!points || all_match(".", POINT, POINT)) && eights_match()
 }

@@ -11,7 +11,7 @@
 # Only a shift register's digits may lack segments, and the driver needs a full one.
 function driver_would_accept(    d, full) {
 	for (d = 1; d <= digit_count(); d++) {
-		if (length(lacking(d)) >= (is_matrix() ? 1 : 7))
+		if (is_matrix() ? lacking(d) != "" : lacking(d) ~ /^abcdef(g|g1g2hijklm)$/)
 			return 0
 		full = full || lacking(d) !~ /a.*def/
 	}

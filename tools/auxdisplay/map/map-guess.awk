@@ -24,7 +24,7 @@ function is_free(o) {
 
 # The segments that a digit has no output for, as letters
 function lacking(d,    s, letters) {
-	for (s = 1; s <= 7; s++)
+	for (s = 1; s <= SEGMENTS; s++)
 		if (!output_of(d, s))
 			letters = letters SEGMENT[s]
 	return letters
@@ -34,7 +34,7 @@ function lacking(d,    s, letters) {
 function pick_model(    d, s, count, most, model) {
 	for (d = 1; d <= digit_count(); d++) {
 		count = 0
-		for (s = 1; s <= 7; s++)
+		for (s = 1; s <= SEGMENTS; s++)
 			count += told_output(d, s) > 0
 		if (count > most && !is_irregular(d, 1)) {
 			most = count
@@ -46,7 +46,7 @@ function pick_model(    d, s, count, most, model) {
 
 # Sets shift[d] if all that digit has in common with the model is the same distance from it.
 function find_shift(d, model,    s, distance) {
-	for (s = 1; s <= 7; s++) {
+	for (s = 1; s <= SEGMENTS; s++) {
 		if (!told_output(d, s) || !told_output(model, s))
 			continue
 		distance = told_output(d, s) - told_output(model, s)
@@ -64,7 +64,7 @@ function suppose(d, s, o) {
 }
 
 function infer_digit(d, model,    s, wanted) {
-	for (s = 1; s <= 7; s++) {
+	for (s = 1; s <= SEGMENTS; s++) {
 		if (!told_output(model, s) || told_output(d, s))
 			continue
 		wanted[s] = told_output(model, s) + shift[d]

@@ -42,7 +42,7 @@ function parent(name, address_cells, children) {
 }
 
 function digit_properties(d,    s, list, text) {
-	for (s = 1; s <= 7; s++)
+	for (s = 1; s <= SEGMENTS; s++)
 		list = list (s > 1 ? ", " : "") specifier(output_of(d, s))
 
 	text = child_property("reg", "<" (d - 1) ">") child_property("segments", list)

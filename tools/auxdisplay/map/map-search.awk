@@ -15,15 +15,15 @@ function take_stock(    d, s, count, in_digits) {
 	lined = 0
 	for (d = 1; d <= digit_count(); d++) {
 		count = 0
-		for (s = 1; s <= 7; s++) {
+		for (s = 1; s <= SEGMENTS; s++) {
 			if (output_of(d, s)) {
 				count++
 				if (++in_digits[s] == digit_count() && digit_count() > 1)
 					lined = 1
 			}
 		}
-		lined = lined || count == 7
-		whole = whole && count == 7
+		lined = lined || count == SEGMENTS
+		whole = whole && count == SEGMENTS
 		dotted = dotted && whole && output_of(d, POINT)
 	}
 }

@@ -1,7 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# What the owner has said of the panel. A digit D counts from 1, and its segment S is 1 to 7
-# or POINT. A pair is a colon, a plus or an icon, which may have two outputs.
+# What the owner has said of the panel. A digit D counts from 1, and its segment S is 1 to
+# SEGMENTS, which map.sh sets to 7 or 14, or POINT. A pair is a colon, a plus or an icon, which
+# may have two outputs.
 #
 # State:
 #   digits              how many there are
@@ -16,8 +17,16 @@
 #   wired               the limits of all outputs that were seen, for fits()
 
 BEGIN {
-	split("a b c d e f g .", SEGMENT, " ")
-	POINT = 8
+	POINT = split("a b c d e f " (SEGMENTS == 7 ? "g" : "g1 g2 h i j k l m") " .", SEGMENT, " ")
+}
+
+# Returns S for an answer such as 2a or 2., and 0 for any other.
+function segment_in(said,    s) {
+	if (sub(/^[0-9]+/, "", said))
+		for (s = 1; s <= POINT; s++)
+			if (SEGMENT[s] == said)
+				return s
+	return 0
 }
 
 function digit_count() {
@@ -50,19 +59,19 @@ function is_open(o) {
 	return is_output(o) && !(o in seen) && !(o in dark) && fits(wired, o)
 }
 
-# Marks in pins[] the segment pins that have lit one of a to g, or else those that lit the rest.
+# Marks in pins[] the segment pins that have lit a segment, or else those that lit the rest.
 function pins_that_lit(segments, pins,    o) {
 	for (o in seen)
-		if ((seen[o] ~ /^[0-9]+[a-g]$/) == segments)
+		if ((segment_in(seen[o]) % POINT > 0) == segments)
 			pins[column_of(o)] = 1
 }
 
 function lights_segment_or_point(o) {
-	return seen[o] ~ /^[0-9]+[a-g.]$/
+	return segment_in(seen[o]) > 0
 }
 
 function note_digits(said,    most) {
-	most = int(output_count() / 7) + !is_matrix()
+	most = int(output_count() / SEGMENTS) + !is_matrix()
 	if (said !~ /^[0-9]+$/ || said + 0 < 1 || said + 0 > most)
 		refuse("answer with a number from 1 to " most ".")
 	digits = said + 0
@@ -89,7 +98,8 @@ function note_pair(o, name) {
 }
 
 function note_digit_part(o, said,    d, part) {
-	d = substr(said, 1, length(said) - 1) + 0
+	match(said, /^[0-9]+/)
+	d = substr(said, 1, RLENGTH) + 0
 	part = substr(said, length(said))
 	if (d < 1 || d > digits)
 		refuse("the digits count from 1 to " digits ".")
@@ -99,7 +109,7 @@ function note_digit_part(o, said,    d, part) {
 	if (part == ":" || part == "+")
 		note_pair(o, d part)
 	else
-		note_segment(o, d, index("abcdefg.", part))
+		note_segment(o, d, segment_in(said))
 }
 
 function note_icon(o, name) {
@@ -118,7 +128,9 @@ function note(o, said) {
 		return 0
 	}
 
-	if (said ~ /^[0-9]+[a-g.:+]$/)
+	if (SEGMENTS == 14 && said ~ /^[0-9]+g$/)
+		refuse("the middle bar's left half is " said "1, and its right half " said "2.")
+	if (segment_in(said) || said ~ /^[0-9]+[:+]$/)
 		note_digit_part(o, said)
 	else
 		note_icon(o, said)

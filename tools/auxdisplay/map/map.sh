@@ -7,16 +7,39 @@
 DEBUGFS=/sys/kernel/debug
 KEY_WAIT_SECONDS=15
 
-introduce() {
+name_seven() {
 	cat <<-'END'
-		Parts of the panel will light up. Say what you see:
-
 		   aaa       2a     segment a of the second digit from the left
 		  f   b      2.     the point after that digit
 		   ggg       2:     the colon after it, or one of its dots
 		  e   c      1+     the upright of a half digit's plus; its minus is 1g
 		   ddd  .    play   an icon, by a name of your choice
 		             -      nothing
+	END
+}
+
+name_fourteen() {
+	cat <<-'END'
+		   ---a---       2a     segment a of the second digit from the left
+		  |\  |  /|      2g1    the left half of its middle bar
+		  f h i j b      2.     the point after that digit
+		  |  \|/  |      2:     the colon after it, or one of its dots
+		   -g1 g2-       play   an icon, by a name of your choice
+		  |  /|\  |      -      nothing
+		  e k l m c
+		  |/  |  \|
+		   ---d---  .
+	END
+}
+
+introduce() {
+	printf 'Parts of the panel will light up. Say what you see:\n\n'
+	if [ "$segments" -eq 7 ]; then
+		name_seven
+	else
+		name_fourteen
+	fi
+	cat <<-'END'
 
 		"back" takes the last answer back, as often as you like. "quit" stops for now,
 		and keeps the answers.
@@ -27,7 +50,7 @@ introduce() {
 # Sets $verb, $lit and $text to the three parts of the dialogue's reply.
 consult() {
 	reply=$(printf '%s\n' "$answers" | awk -v output_list="$outputs" -v has_keys="$has_keys" \
-		-f "${wizard:?}/map-answers.awk" -f "$wizard/map-chip.awk" \
+		-v SEGMENTS="$segments" -f "${wizard:?}/map-answers.awk" -f "$wizard/map-chip.awk" \
 		-f "$wizard/map-wiring.awk" -f "$wizard/map-guess.awk" \
 		-f "$wizard/map-search.awk" -f "$wizard/map-confirm.awk" \
 		-f "$wizard/map-keys.awk" -f "$wizard/map-nodes.awk" \
@@ -116,13 +139,19 @@ write_files() {
 	printf '%s\n' "${places:-/boot/firmware/overlays/}" | while IFS= read -r place; do
 		printf '  sudo cp %s %s\n' "$overlay.dtbo" "$place$overlay.dtbo"
 	done
-	echo "In $(config_file), replace this display's dtoverlay= line with"
+	if [ -n "${node?}" ]; then
+		echo "In $(config_file), replace this display's dtoverlay= line with"
+	else
+		echo "In place of the write to new_device, add to $(config_file)"
+	fi
 	echo "  dtoverlay=$overlay"
 	echo 'and reboot. It takes no parameters: the pins and the label are in the overlay.'
 }
 
 run_map() {
-	has_segments || die "\"${label:?}\" is a character LCD, which has no wiring to map"
+	! has_dots || die "map has no use on the dot matrix \"${label:?}\";" \
+		'"auxdisplay check" shows which parameters it needs'
+	has_segments || die "\"$label\" is a character LCD, which has no wiring to map"
 	[ "$(id -u)" -eq 0 ] || die 'map needs root'
 	raw=$DEBUGFS/textdisp/$label
 	[ -e "$raw/outputs" ] ||
@@ -138,11 +167,11 @@ run_map() {
 	done
 	head=$(overlay_head) || exit 1
 	outputs=$(tr '\n' , <"$raw/outputs")
-	has_keys=0
+	segments=$(segment_count) has_keys=0
 	[ ! -e "$raw/keys" ] || has_keys=1
 
-	chip=$(printf '%s\n' "$head" | grep -E '^[[:space:]]*(compatible|[a-z-]*-gpios?) = ')
-	load_answers "$overlay.answers" "$chip $outputs $has_keys"
+	chip=$(printf '%s\n' "$head" | grep -E '^[[:space:]]*(compatible|reg|[a-z-]*-gpios?) = ')
+	load_answers "$overlay.answers" "$chip $outputs $segments $has_keys"
 
 	at_exit leave
 	introduce

@@ -53,7 +53,7 @@ references() {
 
 # property FILE
 property() {
-	printf '\t\t\t%s' "${1##*/}"
+	printf '%s\t\t%s' "$(indent)" "${1##*/}"
 	if [ "$(wc -c <"$1")" -gt 0 ]; then
 		printf ' = '
 		case ${1##*/} in
@@ -83,17 +83,27 @@ node_name() {
 	}'
 }
 
-# All up to the panel. The owner names the digits as they are mounted, so rotation goes too.
 # The node goes where dts/common.dtsi puts a labelled one, and brings that parent along.
 # Only as a "simple-pm-bus" does it find its child if the overlay is tried without a reboot.
-overlay_head() {
-	printf '%s\n' '// Written by "auxdisplay map"' '/dts-v1/;' '/plugin/;' '' \
-		'/ {' '	compatible = "brcm,bcm2835";' '};' '' \
-		'&{/} {' '	text-displays {' '		compatible = "simple-pm-bus", "simple-bus";' \
+open_own_node() {
+	printf '%s\n' '&{/} {' '	text-displays {' '		compatible = "simple-pm-bus", "simple-bus";' \
 		'' "		$(node_name "${label:?}") {"
-	property "${node:?}/compatible"
-	printf '\t\t\tlabel = %s;\n' "$(printf '%s\0' "$label" | quote_strings)"
+}
 
+# open_child BUS NAME: switches the bus on, and keeps off what has made way, such as a spidev.
+open_child() {
+	symbol=$(symbol_of "$1")
+	printf '&%s {\n' "${symbol:-"{${1#"$TREE"}}"}"
+	printf '\t%s\n' '#address-cells = <1>;' '#size-cells = <0>;' 'status = "okay";'
+	for sibling in "$1"/*"@${2##*@}"; do
+		is_enabled "$sibling" || printf '\n\t%s {\n\t\tstatus = "disabled";\n\t};\n' "${sibling##*/}"
+	done
+	printf '\n\t%s {\n' "$2"
+}
+
+# All but the panel. The owner names the digits as they are mounted, so their order goes too.
+kept_properties() {
+	property "$node/compatible"
 	for file in "$node"/*; do
 		case ${file##*/} in
 		compatible | label | name | phandle | linux,phandle) ;;
@@ -103,12 +113,47 @@ overlay_head() {
 	done
 }
 
+# Only an HT16K33 has segments and can be made by new_device.
+open_client() {
+	client=$(readlink -f "${display:?}/device")
+	[ -e "${client%/*}/of_node" ] ||
+		die "map writes an overlay, and the bus of \"$label\" is in no device tree"
+	address=$(printf %x "0x${client##*-}")
+	open_child "$(readlink -f "${client%/*}/of_node")" "ht16k33@$address"
+	printf '\t\t%s\n' 'compatible = "holtek,ht16k33a";' "reg = <0x$address>;"
+}
+
+is_on_a_bus() {
+	[ -z "${node?}" ] || [ -e "$node/reg" ]
+}
+
+# A node of its own is one level deeper than the child of a bus.
+indent() {
+	is_on_a_bus || printf '\t'
+}
+
+# All up to the panel
+overlay_head() {
+	printf '%s\n' '// Written by "auxdisplay map"' '/dts-v1/;' '/plugin/;' '' \
+		'/ {' '	compatible = "brcm,bcm2835";' '};' ''
+	if [ -z "$node" ]; then
+		open_client
+	elif is_on_a_bus; then
+		open_child "${node%/*}" "${node##*/}"
+	else
+		open_own_node
+	fi
+	[ -z "$node" ] || kept_properties
+	printf '%s\t\tlabel = %s;\n' "$(indent)" "$(printf '%s\0' "$label" | quote_strings)"
+}
+
 # overlay_tail PANEL: an owner who named no key keeps the key map that there was.
 overlay_tail() {
 	case $1 in
 	*linux,keymap*) ;;
 	*) [ ! -e "$node/linux,keymap" ] || property "$node/linux,keymap" ;;
 	esac
-	printf '%s\n' "$1" | sed 's/^./\t&/'
-	printf '\t\t};\n\t};\n};\n'
+	printf '%s\n' "$1" | sed "s/^./$(indent)&/"
+	is_on_a_bus || printf '\t\t};\n'
+	printf '\t};\n};\n'
 }
