@@ -131,15 +131,19 @@ come_back() {
 	read -r answers </tmp/answer-count
 }
 
-# map_and_reboot MOST-ANSWERS [SLIP...]: the whole round, up to the new overlay on a cold chip.
-map_and_reboot() {
+# map_in MOST-ANSWERS [SLIP...]: an interview that ends well
+map_in() {
 	most=$1
 	shift
 	interview "$@"
 	[ "$status" = 0 ] || fail "map ended with $status" "$(tail -n 30 /tmp/dialogue)"
 	echo "# figure: $answers answers: $(echo "${test#test_}" | tr _ ' ')"
 	holds "$answers answers are few enough" "$answers" -le "$most"
+}
 
+# map_and_reboot MOST-ANSWERS [SLIP...]: the whole round, up to the new overlay on a cold chip.
+map_and_reboot() {
+	map_in "$@"
 	echo >$helper/remove
 	tell c play vdd=0 +1000 vdd=1
 	echo /tmp/map/*.dtbo >$helper/apply

@@ -34,6 +34,11 @@ is_enabled() {
 	[ ! -e "$1/status" ] || grep -q ^ok "$1/status"
 }
 
+# is_on_a_bus NODE: whether it is a child of an I2C or SPI bus, whose addresses have no size
+is_on_a_bus() {
+	[ -e "$1/reg" ] && [ "$(cell_or 1 "${1%/*}/#size-cells")" -eq 0 ]
+}
+
 # Prints a line "PHANDLE NODE" for each node that has one.
 phandle_table() {
 	files=$(find "$TREE" -name phandle)

@@ -165,6 +165,7 @@ run_map() {
 			die "$file is already there; move it away first"
 		fi
 	done
+	choose_indent
 	head=$(overlay_head) || exit 1
 	outputs=$(tr '\n' , <"$raw/outputs")
 	segments=$(segment_count) has_keys=0

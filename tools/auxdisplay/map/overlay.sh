@@ -53,7 +53,7 @@ references() {
 
 # property FILE
 property() {
-	printf '%s\t\t%s' "$(indent)" "${1##*/}"
+	printf '%s\t\t%s' "$indent" "${1##*/}"
 	if [ "$(wc -c <"$1")" -gt 0 ]; then
 		printf ' = '
 		case ${1##*/} in
@@ -123,13 +123,10 @@ open_client() {
 	printf '\t\t%s\n' 'compatible = "holtek,ht16k33a";' "reg = <0x$address>;"
 }
 
-is_on_a_bus() {
-	[ -z "${node?}" ] || [ -e "$node/reg" ]
-}
-
-# A node of its own is one level deeper than the child of a bus.
-indent() {
-	is_on_a_bus || printf '\t'
+# Sets $indent, as a node of its own is one level deeper than the child of a bus.
+choose_indent() {
+	indent=
+	[ -z "${node?}" ] || is_on_a_bus "$node" || indent=$(printf '\t')
 }
 
 # All up to the panel
@@ -138,13 +135,13 @@ overlay_head() {
 		'/ {' '	compatible = "brcm,bcm2835";' '};' ''
 	if [ -z "$node" ]; then
 		open_client
-	elif is_on_a_bus; then
+	elif is_on_a_bus "$node"; then
 		open_child "${node%/*}" "${node##*/}"
 	else
 		open_own_node
 	fi
 	[ -z "$node" ] || kept_properties
-	printf '%s\t\tlabel = %s;\n' "$(indent)" "$(printf '%s\0' "$label" | quote_strings)"
+	printf '%s\t\tlabel = %s;\n' "$indent" "$(printf '%s\0' "$label" | quote_strings)"
 }
 
 # overlay_tail PANEL: an owner who named no key keeps the key map that there was.
@@ -153,7 +150,7 @@ overlay_tail() {
 	*linux,keymap*) ;;
 	*) [ ! -e "$node/linux,keymap" ] || property "$node/linux,keymap" ;;
 	esac
-	printf '%s\n' "$1" | sed "s/^./$(indent)&/"
-	is_on_a_bus || printf '\t\t};\n'
+	printf '%s\n' "$1" | sed "s/^./$indent&/"
+	[ -z "$indent" ] || printf '\t\t};\n'
 	printf '\t};\n};\n'
 }
