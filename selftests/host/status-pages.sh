@@ -32,7 +32,8 @@ sleep() {
 # network DEFAULT-DEVICE ADDRESS...: each as "ip -o address" prints it. Only docker0 has no cable.
 network() {
 	printf '%s\n' '1: lo: <LOOPBACK,UP,LOWER_UP> mtu 65536' "2: eth0: $UP" "3: wlan0: $UP" \
-		'4: docker0: <NO-CARRIER,BROADCAST,MULTICAST,UP> mtu 1500 state DOWN' >"$scratch/ip -o link"
+		'4: docker0: <NO-CARRIER,BROADCAST,MULTICAST,UP> mtu 1500 state DOWN' \
+		>"$scratch/ip -o link"
 	: >"$scratch/ip -4 route"
 	: >"$scratch/ip -6 route"
 	[ -z "$1" ] || echo "default via ::1 dev ${1#*:} metric 100" >"$scratch/ip -${1%:*} route"
@@ -102,7 +103,8 @@ clean_up() {
 test_lcds_show_together_what_fits() {
 	a_pi
 	glass 20 4
-	pages 'raspberrypi/192.0.2.23/CPU 48.3°C/Load 0.42' 'raspberrypi/192.0.2.23/CPU 48.3°C/Load 0.42'
+	pages 'raspberrypi/192.0.2.23/CPU 48.3°C/Load 0.42' \
+		'raspberrypi/192.0.2.23/CPU 48.3°C/Load 0.42'
 	stays 1 2000
 	glass 40 2
 	pages 'raspberrypi  192.0.2.23  CPU 48.3°C/Load 0.42'
@@ -192,7 +194,8 @@ test_it_picks_the_address_that_others_can_reach() {
 	same 'with only a cable' '' "$(own_address)"
 	network '' "$improvised"
 	same 'on a cable to a laptop' 169.254.7.8 "$(own_address)"
-	network 6:wlan0 "$improvised" '3: wlan0    inet6 2001:db8::1/64 scope global temporary dynamic' \
+	network 6:wlan0 "$improvised" \
+		'3: wlan0    inet6 2001:db8::1/64 scope global temporary dynamic' \
 		'3: wlan0    inet6 2001:db8::2/64 scope global deprecated dynamic' \
 		'3: wlan0    inet6 2001:db8::3/64 scope global tentative' \
 		'3: wlan0    inet6 2001:db8::4/64 scope global dynamic mngtmpaddr'

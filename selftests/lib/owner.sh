@@ -16,7 +16,8 @@ as_user() {
 
 # What the udev rule does
 give_to_group() {
-	find "${display:?}"*/ -maxdepth 1 -type f -perm -200 -exec chgrp 1000 {} + -exec chmod g+w {} +
+	find "${display:?}"*/ -maxdepth 1 -type f -perm -200 \
+		-exec chgrp 1000 {} + -exec chmod g+w {} +
 }
 
 # start COMMAND...: in the background as the user

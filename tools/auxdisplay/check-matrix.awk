@@ -32,7 +32,8 @@ function consider(kind, turned, reversed,    shape, end) {
 		shapes[++count] = shape
 	}
 	if (!((shape, end) in words))
-		words[shape, end] = "wiring=" kind (turned ? ",rotate" : "") (reversed ? ",reverse" : "")
+		words[shape, end] = "wiring=" kind (turned ? ",rotate" : "") \
+				    (reversed ? ",reverse" : "")
 }
 
 BEGIN {

@@ -23,14 +23,15 @@ show_dots() {
 explain_pattern() {
 	cat <<-END
 
-		The first module shows an F, and each other one a spot. The driver has modules=$modules.
-		If the board has another number of 8×8 squares, set that first, and check again.
+		The first module shows an F, and any other a spot. If the board has more or
+		fewer squares of 8×8 than modules=$modules, set that first, and check again.
 		Then hold it as it will be mounted, and find its F here, and the end that it is at.
 		Put those words on the dtoverlay= line, in place of any wiring, rotate and reverse.
 	END
 	wiring=$(tr -d '\0' 2>/dev/null <"${node:?}/maxim,wiring") || wiring=fc16
 	awk -v pattern="$DOTS_F" -v wiring="$wiring" -v rotation="$(cell_or 0 "$node/rotation")" \
-		-v reverse="$([ ! -e "$node/maxim,reverse" ] || echo 1)" -f "${parts:?}/check-matrix.awk"
+		-v reverse="$([ ! -e "$node/maxim,reverse" ] || echo 1)" \
+		-f "${parts:?}/check-matrix.awk"
 }
 
 check_matrix() {

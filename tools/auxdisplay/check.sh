@@ -128,7 +128,8 @@ load_font() {
 		*) shape 0 ;;
 		esac
 	done >"$saved/.font"
-	copy "$saved/.font" "$display/map_seg$segments" || die "cannot write $display/map_seg$segments"
+	font=$display/map_seg$segments
+	copy "$saved/.font" "$font" || die "cannot write $font"
 }
 
 walk_digits() {

@@ -68,7 +68,8 @@ _auxdisplay() {
 	if [[ $options:$typed == yes:-* ]]; then
 		_auxdisplay_offer "$typed" < <(_auxdisplay_options "${given[0]:-}")
 	else
-		_auxdisplay_offer "$typed" < <(_auxdisplay_words "$1" "${given[0]:-}" "${given[@]:1}")
+		_auxdisplay_offer "$typed" \
+			< <(_auxdisplay_words "$1" "${given[0]:-}" "${given[@]:1}")
 	fi
 	[[ ${#COMPREPLY[@]} -ne 1 || ${COMPREPLY[0]} != *= ]] || compopt -o nospace
 }

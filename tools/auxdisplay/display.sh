@@ -100,7 +100,7 @@ why_no_answer() {
 	elif [ "$(driver_of "$device")" = ltn111 ]; then
 		no_backpack_at "0x${device##*-}" ''
 	else
-		printf 'it does not answer at 0x%02x; check its wires, its supply and its jumpers\n' \
+		printf 'it does not answer at 0x%02x; check its wires, supply and jumpers\n' \
 			"0x${device##*-}"
 	fi
 }

@@ -78,7 +78,8 @@ failures() {
 
 		printf '%s (%s): ' "$(device_label "$device")" "$(part_of "$device")"
 		if [ -d "$device/subsystem/drivers/$module" ]; then
-			why_no_own_backpack "$device/of_node" || why_no_backpack "$device/of_node" ||
+			why_no_own_backpack "$device/of_node" ||
+				why_no_backpack "$device/of_node" ||
 				why_unbound "$module" "${device##*/}"
 		else
 			why_no_driver "$module"
@@ -88,7 +89,6 @@ failures() {
 
 # Prints a line for each of our nodes on an I2C or SPI bus that has not even become a device.
 without_device() {
-	[ -d "$TREE" ] || return 0
 	known=$(known_parts)
 	find "$TREE" -name compatible -exec grep -alF -e "$(echo "$known" | cut -d ' ' -f 1)" {} + |
 		sed 's|/compatible$||' | while read -r child; do
@@ -103,7 +103,7 @@ without_device() {
 # An overlay names the Pi's controllers by labels, which some trees of plain Debian lack.
 why_none() {
 	if [ ! -d "$TREE" ]; then
-		echo 'there is no display, and no device tree; "sudo auxdisplay add" starts one on I2C'
+		echo 'there is no display; "sudo auxdisplay add" starts one on I2C'
 		return
 	fi
 	for symbol in gpio i2c1 pwm; do
@@ -138,10 +138,14 @@ table() {
 	done
 }
 
+# A machine on which new_device made the displays may have no device tree.
+faults_of_the_tree() {
+	[ ! -d "$TREE" ] || { without_device && clashing_pins && clash_with_the_pis; }
+}
+
 run_list() {
 	working=$(labels)
-	failed=$(failures && without_device && unreachable && clashing_pins && clash_with_the_pis &&
-		clashing_lines && missing_overlays)
+	failed=$(failures && unreachable && faults_of_the_tree && clashing_lines && missing_overlays)
 
 	[ -n "$working$failed" ] || die "$(why_none)"
 	[ -z "$working" ] || table | align_columns

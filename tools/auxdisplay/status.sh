@@ -9,7 +9,9 @@ LOADAVG=/proc/loadavg
 
 # Prints the address that others most likely reach the machine by, if it has any.
 own_address() {
-	{ ip -4 route || :; ip -6 route || :; ip -o link || :; ip -o address || :; } 2>/dev/null | awk '
+	for question in '-4 route' '-6 route' '-o link' '-o address'; do
+		ip "${question% *}" "${question#* }" 2>/dev/null || :
+	done | awk '
 		$1 == "default" && !way_out && !/ linkdown/ && match($0, / dev [^ ]+/) {
 			way_out = substr($0, RSTART + 5, RLENGTH - 5)
 		}
@@ -54,9 +56,9 @@ status_page() {
 	host=$(uname -n) address=$(own_address) temperature=$(cpu_temperature) \
 		load=$(cut -d ' ' -f 1 "$LOADAVG" 2>/dev/null) \
 		awk -v page="$1" -v width="${width:?}" -v height="${height:?}" \
-		-v dots="$(! has_dots || echo 1)" -v narrow_points="$(! has_narrow_points || echo 1)" \
-		-v step_ms="$(cat "$display/scroll_step_ms")" -v charset="$(cat "$display/charset")" \
-		-f "${parts:?}/status.awk"
+		-v dots="$(! has_dots || echo 1)" -v step_ms="$(cat "$display/scroll_step_ms")" \
+		-v narrow_points="$(! has_narrow_points || echo 1)" \
+		-v charset="$(cat "$display/charset")" -f "${parts:?}/status.awk"
 }
 
 # What is no longer kept up to date would mislead.

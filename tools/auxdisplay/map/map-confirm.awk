@@ -103,7 +103,8 @@ function confirm(    d, points) {
 	for (d = 1; d <= digit_count(); d++)
 		points = points || is_guess(d, POINT)
 
-	return segments_match("bcfg1g2") && segments_match("cdeg1g2") && segments_match("aefg1g2") &&
+	return segments_match("bcfg1g2") && segments_match("cdeg1g2") &&
+	       segments_match("aefg1g2") &&
 	       (SEGMENTS == 7 ||
 		segments_match("hjkm") && segments_match("hjl") && segments_match("g2ijm")) &&
 	       (!points || all_match(".", POINT, POINT)) && eights_match()

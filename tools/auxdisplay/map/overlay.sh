@@ -86,7 +86,8 @@ node_name() {
 # The node goes where dts/common.dtsi puts a labelled one, and brings that parent along.
 # Only as a "simple-pm-bus" does it find its child if the overlay is tried without a reboot.
 open_own_node() {
-	printf '%s\n' '&{/} {' '	text-displays {' '		compatible = "simple-pm-bus", "simple-bus";' \
+	printf '%s\n' '&{/} {' '	text-displays {' \
+		'		compatible = "simple-pm-bus", "simple-bus";' \
 		'' "		$(node_name "${label:?}") {"
 }
 
@@ -96,7 +97,8 @@ open_child() {
 	printf '&%s {\n' "${symbol:-"{${1#"$TREE"}}"}"
 	printf '\t%s\n' '#address-cells = <1>;' '#size-cells = <0>;' 'status = "okay";'
 	for sibling in "$1"/*"@${2##*@}"; do
-		is_enabled "$sibling" || printf '\n\t%s {\n\t\tstatus = "disabled";\n\t};\n' "${sibling##*/}"
+		is_enabled "$sibling" ||
+			printf '\n\t%s {\n\t\tstatus = "disabled";\n\t};\n' "${sibling##*/}"
 	done
 	printf '\n\t%s {\n' "$2"
 }
