@@ -38,6 +38,13 @@ static inline void hrtimer_setup(struct hrtimer *timer,
 }
 #endif
 
+/* The member of an I2C driver for a probe that takes the client alone */
+#ifdef HAVE_I2C_PROBE_NEW
+#define compat_i2c_probe	probe_new
+#else
+#define compat_i2c_probe	probe
+#endif
+
 #ifndef HAVE_PWM_MIGHT_SLEEP
 #define pwm_apply_might_sleep	pwm_apply_state
 #endif

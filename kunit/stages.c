@@ -6,6 +6,8 @@
 #include <linux/module.h>
 
 #include "../drivers/core/render/digits.c"
+#include "../drivers/core/render/dot-font.c"
+#include "../drivers/core/render/dot-shapes.c"
 #include "../drivers/core/render/glyphs.c"
 #include "../drivers/core/render/lcd.c"
 #include "../drivers/core/render/place.c"

@@ -44,9 +44,9 @@ static bool textdisp_label_is_valid(const char *label, size_t len)
 	return len && len <= TEXTDISP_LABEL_MAX && label[0] != '.';
 }
 
-static int textdisp_read_label(struct textdisp *td)
+static int textdisp_read_label(struct textdisp *td, const char *name)
 {
-	const char *label = fwnode_get_name(dev_fwnode(td->dev)) ?: "";
+	const char *label = fwnode_get_name(dev_fwnode(td->dev)) ?: name ?: "";
 	size_t len = strcspn(label, "@");
 
 	if (device_property_present(td->dev, "label")) {
@@ -68,7 +68,7 @@ static int textdisp_read_label(struct textdisp *td)
 }
 
 /* The bound device holds the first reference. */
-struct textdisp *devm_textdisp_create(struct device *dev)
+struct textdisp *devm_textdisp_create(struct device *dev, const char *name)
 {
 	struct textdisp *td;
 	int err;
@@ -91,7 +91,7 @@ struct textdisp *devm_textdisp_create(struct device *dev)
 	if (err)
 		return ERR_PTR(err);
 
-	err = textdisp_read_label(td) ?:
+	err = textdisp_read_label(td, name) ?:
 	      textdisp_read_choice(dev, "linux,text-mode", textdisp_modes, &td->mode);
 
 	return err ? ERR_PTR(err) : td;

@@ -127,7 +127,7 @@ static inline void textdisp_period_restart(struct textdisp_period *period)
 	period->next = ktime_add_ms(ktime_get(), period->ms);
 }
 
-struct textdisp *devm_textdisp_create(struct device *dev);
+struct textdisp *devm_textdisp_create(struct device *dev, const char *name);
 void textdisp_put(struct textdisp *td);
 
 #endif

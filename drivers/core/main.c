@@ -8,19 +8,20 @@
 #include "worker.h"
 
 /**
- * devm_textdisp_alloc() - start setting up a display
+ * devm_textdisp_alloc_named() - start setting up a display
  * @dev: the device that is being probed; its driver data belongs to the core
+ * @name: its label if it has no node
  *
  * This switches the supply on, so call it before any line is driven.
  *
  * Return: the display or an error pointer, with the cause logged.
  */
-struct textdisp *devm_textdisp_alloc(struct device *dev)
+struct textdisp *devm_textdisp_alloc_named(struct device *dev, const char *name)
 {
 	struct textdisp *td;
 	int err;
 
-	td = devm_textdisp_create(dev);
+	td = devm_textdisp_create(dev, name);
 	if (IS_ERR(td))
 		return td;
 
@@ -34,7 +35,7 @@ struct textdisp *devm_textdisp_alloc(struct device *dev)
 
 	return td;
 }
-EXPORT_SYMBOL_GPL(devm_textdisp_alloc);
+EXPORT_SYMBOL_GPL(devm_textdisp_alloc_named);
 
 /**
  * textdisp_use_lcd() - say that a display is a character LCD
@@ -112,19 +113,23 @@ EXPORT_SYMBOL_GPL(devm_textdisp_register);
 
 /**
  * textdisp_shutdown() - what every chip driver does at shutdown
- * @dev: the device
+ * @dev: the device; here and in power management, it may be one that has no display
  */
 void textdisp_shutdown(struct device *dev)
 {
 	struct textdisp *td = dev_get_drvdata(dev);
 
-	textdisp_halt(td, td->retain_shutdown);
+	if (td)
+		textdisp_halt(td, td->retain_shutdown);
 }
 EXPORT_SYMBOL_GPL(textdisp_shutdown);
 
 static int textdisp_suspend(struct device *dev)
 {
 	struct textdisp *td = dev_get_drvdata(dev);
+
+	if (!td)
+		return 0;
 
 	textdisp_halt(td, td->retain_suspended);
 	if (!td->retain_suspended)
@@ -135,7 +140,10 @@ static int textdisp_suspend(struct device *dev)
 
 static int textdisp_resume(struct device *dev)
 {
-	textdisp_power_up(dev_get_drvdata(dev));
+	struct textdisp *td = dev_get_drvdata(dev);
+
+	if (td)
+		textdisp_power_up(td);
 
 	return 0;
 }

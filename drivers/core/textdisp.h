@@ -44,7 +44,7 @@ struct textdisp_chip {
 	bool hears_unanswered;
 };
 
-struct textdisp *devm_textdisp_alloc(struct device *dev);
+struct textdisp *devm_textdisp_alloc_named(struct device *dev, const char *name);
 void textdisp_use_lcd(struct textdisp *td, const struct textdisp_lcd_model *model);
 int textdisp_use_segments(struct textdisp *td, const struct textdisp_wiring *wiring,
 			  u8 used[TEXTDISP_MAX_OUTPUTS / 8]);
@@ -57,6 +57,11 @@ void textdisp_return_chip(struct textdisp *td, int error);
 
 extern const struct dev_pm_ops textdisp_pm_ops;
 void textdisp_shutdown(struct device *dev);
+
+static inline struct textdisp *devm_textdisp_alloc(struct device *dev)
+{
+	return devm_textdisp_alloc_named(dev, NULL);
+}
 
 static inline void textdisp_platform_shutdown(struct platform_device *pdev)
 {

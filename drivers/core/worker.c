@@ -131,6 +131,9 @@ static int textdisp_send(struct textdisp *td)
 
 	WRITE_ONCE(td->error, err);
 	td->resend = err ? max(td->resend, TEXTDISP_SEND_ALL) : TEXTDISP_SEND_CHANGES;
+	/* It is unplugged, and will have had no power. */
+	if (err == -ENXIO && !td->chip->hears_unanswered)
+		td->resend = TEXTDISP_SEND_COLD;
 
 	return err;
 }

@@ -1,49 +1,57 @@
 /* SPDX-License-Identifier: GPL-2.0-only */
+/*
+ * The two ways to an LCD's controllers: GPIO lines, and a backpack on I2C.
+ */
 #ifndef LTN111_BUS_H
 #define LTN111_BUS_H
 
+#include <linux/minmax.h>
+
 #include "../core/textdisp.h"
+#include "frame.h"
 
 #define LTN111_DATA_LINES	8
 #define LTN111_CONTROLLERS	2
+#define LTN111_WAKE_NS		4100000
+
+struct i2c_client;
 
 /**
- * struct ltn111_bus - the lines to the controllers
- * @io: the current transfer
- * @dev: for the log
- * @lines: @width data lines and then the E in use, which are set in one call
- * @width: 4 or 8
- * @enable: the E of each controller
+ * struct ltn111_bus - what every bus has; embed it in the bus's data
+ * @begin: starts a picture. With @all, it ends whatever was left unfinished, and
+ *	allows for a slow instruction that a controller out of step has made of it.
+ * @write: sends a frame to one controller
+ * @end: returns the first error since @begin
+ * @width: data lines, 4 or 8
  * @controllers: how many there are
- * @rs: register select
- * @rw: read/write, or NULL if that pin is grounded
- * @rs_level: what @rs is set to
- * @use_busy_flag: ask the controller when it is ready
- * @cycle_ns: the period of the controller's oscillator
- * @slow_ns: how long its slowest instruction takes
- * @last: the last word of a frame that was sent
- * @ready: when the controller is sure to be done with that
+ * @backlight: @begin switches one
+ * @fast_ns: how long most instructions take; the display sets this and the rest
+ * @slow_ns: how long the slowest does
+ * @power_up_ms: how long a controller must be left alone after it gets power
  */
 struct ltn111_bus {
-	struct textdisp_bus io;
-	struct device *dev;
-	struct gpio_desc *lines[LTN111_DATA_LINES + 1];
+	void (*begin)(struct ltn111_bus *bus, bool all, bool lit);
+	void (*write)(struct ltn111_bus *bus, unsigned int controller, const u16 *frame,
+		      unsigned int len);
+	int (*end)(struct ltn111_bus *bus);
 	unsigned int width;
-	struct gpio_desc *enable[LTN111_CONTROLLERS];
 	unsigned int controllers;
-	struct gpio_desc *rs;
-	struct gpio_desc *rw;
-	bool rs_level;
-	bool use_busy_flag;
-	unsigned int cycle_ns;
+	bool backlight;
+	unsigned int fast_ns;
 	unsigned int slow_ns;
-	u16 last;
-	ktime_t ready;
+	unsigned int power_up_ms;
 };
 
-int ltn111_bus_probe(struct ltn111_bus *bus, struct device *dev, unsigned int clear_ns);
-void ltn111_bus_idle(struct ltn111_bus *bus);
-void ltn111_bus_write(struct ltn111_bus *bus, unsigned int controller, const u16 *frame,
-		      unsigned int len);
+static inline unsigned int ltn111_execution_ns(const struct ltn111_bus *bus, u16 word)
+{
+	if (word & LTN111_WAKE)
+		return max_t(unsigned int, bus->slow_ns, LTN111_WAKE_NS);
+
+	return word & LTN111_SLOW ? bus->slow_ns : bus->fast_ns;
+}
+
+/* Each returns a bus that lasts until @dev is unbound, or an error that it has logged. */
+struct ltn111_bus *ltn111_gpio_bus(struct device *dev);
+struct ltn111_bus *ltn111_backpack_bus(struct device *dev, struct i2c_client *client);
 
 #endif

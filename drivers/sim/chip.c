@@ -66,13 +66,23 @@ void sim_chip_film(struct sim_chip *chip)
 	}
 }
 
+/* The pins of a PCF8574 are high at power-up. */
+void sim_chip_reset(struct sim_chip *chip)
+{
+	for (int pin = SIM_VDD + 1; chip->address && pin < SIM_PINS; pin++)
+		if (chip->line[pin])
+			__assign_bit(pin, &chip->level, sim_level(chip, SIM_VDD));
+
+	chip->model->reset(chip);
+}
+
 static void sim_chip_edge(struct sim_chip *chip, unsigned int pin)
 {
 	bool seen = pin == SIM_VDD;
 
 	chip->level ^= BIT(pin);
 	if (pin == SIM_VDD)
-		chip->model->reset(chip);
+		sim_chip_reset(chip);
 	else if (sim_level(chip, SIM_VDD))
 		seen = chip->model->edge(chip, pin, sim_level(chip, pin));
 
@@ -92,12 +102,10 @@ void sim_chip_cut_power(struct sim_chip *chip)
 	sim_chip_edge(chip, SIM_VDD);
 }
 
-void sim_chip_set_pin(struct sim_chip *chip, unsigned int pin, bool level)
+/* Counts an edge, or a byte on I2C. Returns the fault that strikes there. */
+enum sim_fault sim_chip_count_edge(struct sim_chip *chip)
 {
 	enum sim_fault fault = SIM_NO_FAULT;
-
-	if (level == sim_level(chip, pin))
-		return;
 
 	chip->counts.last_ns = chip->now - chip->skew;
 	if (!chip->counts.edges++)
@@ -106,6 +114,17 @@ void sim_chip_set_pin(struct sim_chip *chip, unsigned int pin, bool level)
 	if (chip->fault && !chip->fault_in--)
 		swap(fault, chip->fault);
 
+	return fault;
+}
+
+void sim_chip_set_pin(struct sim_chip *chip, unsigned int pin, bool level)
+{
+	enum sim_fault fault;
+
+	if (level == sim_level(chip, pin))
+		return;
+
+	fault = sim_chip_count_edge(chip);
 	if (fault == SIM_STRAY) {
 		sim_chip_edge(chip, chip->fault_pin);
 		sim_chip_edge(chip, chip->fault_pin);

@@ -27,7 +27,7 @@ static void sim_write_lines(struct sim *sim, u64 mask, u64 levels)
 	list_for_each_entry(chip, &sim->chips, entry)
 		if (chip->lines & mask)
 			for (int pin = 0; pin < SIM_PINS; pin++)
-				if (chip->line[pin] & mask)
+				if (chip->line[pin] & chip->lines & mask)
 					sim_chip_set_pin(chip, pin, levels & chip->line[pin]);
 }
 
@@ -39,7 +39,7 @@ static void sim_turn_line(struct sim *sim, u64 line, bool output)
 
 	list_for_each_entry(chip, &sim->chips, entry) {
 		for (int pin = 0; pin < SIM_PINS; pin++) {
-			if (chip->line[pin] != line)
+			if ((chip->line[pin] & chip->lines) != line)
 				continue;
 
 			if (output)
@@ -61,7 +61,7 @@ static bool sim_read_line(struct sim *sim, u64 line)
 
 	list_for_each_entry(chip, &sim->chips, entry)
 		for (int pin = 0; pin < SIM_PINS; pin++)
-			if (chip->line[pin] == line)
+			if ((chip->line[pin] & chip->lines) == line)
 				level &= sim_chip_sample(chip, pin);
 
 	return level;

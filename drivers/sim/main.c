@@ -30,7 +30,8 @@ static int sim_probe(struct platform_device *pdev)
 	device_property_read_u32(dev, "access-time-us", &sim->access_us);
 	platform_set_drvdata(pdev, sim);
 
-	return sim_add_debugfs(sim, sim_root) ?: sim_add_gpio(sim) ?: sim_add_pwm(sim);
+	return sim_add_debugfs(sim, sim_root) ?: sim_add_gpio(sim) ?: sim_add_pwm(sim) ?:
+	       sim_add_i2c(sim);
 }
 
 /* The displays use our lines, so they have been shut down or suspended before us. */

@@ -22,16 +22,23 @@ static struct sim_chip *sim_find_chip(struct sim *sim, const char *name)
 static int sim_connect(struct sim_chip *chip, char *pairs)
 {
 	for (char *pair = sim_word(&pairs); *pair; pair = sim_word(&pairs)) {
-		int pin = sim_find_pin(chip->model, strsep(&pair, "="));
-		unsigned int line;
+		const char *name = strsep(&pair, "=");
+		int pin = sim_find_pin(chip->model, name);
+		unsigned int number;
 
-		if (pin < 0 || !pair || sim_number(&pair, SIM_LINES - 1, &line))
+		if (!pair || sim_number(&pair, S8_MAX, &number))
 			return -EINVAL;
 
-		chip->line[pin] = BIT_ULL(line);
+		if (!strcmp(name, "i2c"))
+			chip->address = number;
+		else if (pin >= 0 && number < SIM_LINES)
+			chip->line[pin] = BIT_ULL(number);
+		else
+			return -EINVAL;
 	}
 
-	for (int pin = 0; pin < SIM_PINS; pin++)
+	/* A supply is always a line of the controller. */
+	for (int pin = 0; pin < (chip->address ? SIM_VDD + 1 : SIM_PINS); pin++)
 		chip->lines |= chip->line[pin];
 
 	return 0;
@@ -62,7 +69,7 @@ int sim_plug(struct sim *sim, char *args)
 	chip->level = model->idle | (chip->line[SIM_VDD] ? 0 : BIT(SIM_VDD));
 	chip->now = ktime_get_ns();
 	chip->changed[SIM_VDD] = chip->now;
-	model->reset(chip);
+	sim_chip_reset(chip);
 
 	sim_add_chip_files(chip);
 

@@ -43,6 +43,8 @@ struct sim_chip;
  * @data: for the model's own use
  * @reset: power has come
  * @edge: a pin has changed; returns true if the glass may have too
+ * @write: a chip on I2C takes the byte with this index in a write; likewise
+ * @read: and gives one
  * @glass: says what can be seen
  * @wait: optional: time has passed
  * @sample: optional: the host reads a pin; returns false if the chip pulls it low
@@ -59,6 +61,8 @@ struct sim_model {
 	const void *data;
 	void (*reset)(struct sim_chip *chip);
 	bool (*edge)(struct sim_chip *chip, unsigned int pin, bool level);
+	bool (*write)(struct sim_chip *chip, unsigned int index, u8 byte);
+	u8 (*read)(struct sim_chip *chip);
 	void (*glass)(struct sim_chip *chip, struct seq_buf *out);
 	void (*wait)(struct sim_chip *chip);
 	bool (*sample)(struct sim_chip *chip, unsigned int pin);
@@ -91,8 +95,9 @@ struct sim_counts {
  * @dir: in debugfs
  * @name: of that directory
  * @model: what it is
- * @line: for each pin, the bit of its line, or 0
- * @lines: all of those
+ * @address: on the I2C bus, or 0. A model that takes no bytes is behind a PCF8574 there.
+ * @line: for each pin, the bit of its line or of that chip's pin; or 0
+ * @lines: all of those that are the controller's
  * @level: a bit for each pin
  * @driven: the pins that the host drives
  * @now: the chip's time, which stands still during GPIO calls
@@ -114,6 +119,7 @@ struct sim_chip {
 	struct dentry *dir;
 	char name[SIM_NAME_SIZE];
 	const struct sim_model *model;
+	unsigned int address;
 	u64 line[SIM_PINS];
 	u64 lines;
 	unsigned long level;
@@ -198,7 +204,19 @@ int sim_calibrate(struct sim *sim);
 /* pwm.c */
 int sim_add_pwm(struct sim *sim);
 
+/* i2c.c */
+#if IS_ENABLED(CONFIG_I2C)
+int sim_add_i2c(struct sim *sim);
+#else
+static inline int sim_add_i2c(struct sim *sim)
+{
+	return 0;
+}
+#endif
+
 /* chip.c */
+void sim_chip_reset(struct sim_chip *chip);
+enum sim_fault sim_chip_count_edge(struct sim_chip *chip);
 void sim_chip_wait(struct sim_chip *chip, s64 until);
 void sim_chip_set_clock(struct sim_chip *chip, s64 kernel_ns);
 void sim_chip_set_pin(struct sim_chip *chip, unsigned int pin, bool level);

@@ -15,3 +15,13 @@ for module in $(shipped_modules); do
 	END
 	index=$((index + 1))
 done
+
+index=$((index - 1))
+cat <<-END
+
+	# A kernel without I2C gets all but the last.
+	if [ -n "\$(grep -sL '^CONFIG_I2C=' "\$kernel_source_dir/.config")" ]; then
+	unset 'BUILT_MODULE_NAME[$index]' 'BUILT_MODULE_LOCATION[$index]'
+	unset 'DEST_MODULE_LOCATION[$index]'
+	fi
+END

@@ -32,6 +32,8 @@ install_all() {
 	(cd "$checkout" && copy_product "$copy")
 	quietly "$copy/build/install.log" make -j"$(nproc)" KDIR="$KDIR" modules dtbs
 	for module in $(shipped_modules); do
+		# A family is left out if the kernel lacks its bus.
+		[ -e "$module.ko" ] || continue
 		install -D -m 644 -t "$DESTDIR/lib/modules/$release/updates/gpio-auxdisplay" "$module.ko"
 	done
 	install_files

@@ -2,7 +2,7 @@
 # shellcheck shell=sh
 #
 # The one list of drivers, as Kbuild and their own match tables have it. A family's folder,
-# its module and its platform driver share one name.
+# its module and its drivers share one name.
 
 # Prints the name of each chip family on a line.
 families() {
@@ -15,9 +15,9 @@ shipped_modules() {
 	families | sed 's|.*|drivers/&/&|'
 }
 
-# Prints a line "COMPATIBLE MODULE" for each part.
+# Prints a line "COMPATIBLE MODULE" for each part. A backpack is only the way to one.
 parts_table() {
 	for family in $(families); do
 		sed -n "s/.*\.compatible = \"\([^\"]*\)\".*/\1 $family/p" "drivers/$family"/*.c
-	done
+	done | grep -v -e -backpack | uniq
 }

@@ -6,7 +6,7 @@
 #
 #   MODULE      its driver
 #   PARTS       for each part: its name, its compatible and the simulator's model
-#   GPIOS       the properties for the lines of its overlay
+#   GPIOS       the properties for the lines of its overlay, and for its size
 #   PINS        the model's pins on those lines
 #   BLANK       its glass with nothing on it
 #   SHOWS_123   and with that text
@@ -14,7 +14,10 @@
 #
 # These may be left out:
 #
-#   KIND        "lcd", if it has no segments
+#   KIND        "lcd" or "dots", if it has no segments
+#   BUS         the label of its bus, if it is not on GPIOs
+#   REG         its address there, if its node is a child of that bus
+#   FRAME_MS    the time for a whole frame, if that is more than 20 ms
 #   BESIDE      other pins for when all families are there, as the overlay names them after "pin_"
 #   EXTRAS      properties for all else that it can have, such as keys; an icon is named "beat"
 #   FASTEST     those for its highest speed
@@ -64,7 +67,8 @@ grids() {
 # shellcheck disable=SC2034,SC2317 # for those who include this
 read_description() {
 	unset MODULE PARTS GPIOS PINS BLANK SHOWS_123 FAULTS
-	KIND=segments BESIDE='' EXTRAS='' FASTEST='' FAST_BOARD=reset FLOORS='' TARGETS=''
+	KIND=segments BUS='' REG='' FRAME_MS=20
+	BESIDE='' EXTRAS='' FASTEST='' FAST_BOARD=reset FLOORS='' TARGETS=''
 	wire_glass() { :; }
 	# shellcheck source=/dev/null
 	. "$1"
@@ -86,14 +90,15 @@ family() {
 	COMPATIBLE=$2 MODEL=$3
 }
 
-# Sets $FAMILIES to the first part of each.
+# Sets $FAMILIES to the first part of each, and $ON_GPIOS to those without a bus.
 # shellcheck disable=SC2086 # a list of words
 find_families() {
-	FAMILIES='' part_files=''
+	FAMILIES='' ON_GPIOS='' part_files=''
 	for described in "${DESCRIPTIONS:-/lib/families}"/*.sh; do
 		read_description "$described"
 		set -- $PARTS
 		FAMILIES="$FAMILIES $1"
+		[ -n "$BUS" ] || ON_GPIOS="$ON_GPIOS $1"
 		while [ $# -gt 0 ]; do
 			part_files="$part_files $1=$described"
 			shift 3
@@ -119,14 +124,15 @@ plug_all() {
 overlays_for_all() {
 	for each in $FAMILIES; do
 		family "$each" || return
-		echo "dtoverlay=$each$(echo "$BESIDE" | sed 's/ *\([^ ]\{1,\}\)/,pin_\1/g')${1:+,$1}"
+		# Two LCDs without a label would merge.
+		echo "dtoverlay=$each${BUS:+,label=$each}$(echo "$BESIDE" | sed 's/ *\([^ ]\{1,\}\)/,pin_\1/g')${1:+,$1}"
 	done
 }
 
 # What udev does at boot: load the module for each device's compatible.
 load_by_alias() {
-	for alias in /sys/bus/platform/devices/*/modalias; do
-		read -r alias <"$alias"
+	for alias in /sys/bus/[ips]*/devices/*/modalias; do
+		read -r alias <"$alias" || continue
 		modprobe -q "$alias" || :
 	done
 }

@@ -70,10 +70,12 @@ virt_tree() {
 	scripts/qemu/apply-overlays.sh "$tree"
 }
 
-# config_for_all [PARAMETERS]: prints a line of config.txt for each family.
+# config_for_all [PARAMETERS]: prints a line of config.txt for each family. With NO_BUSES
+# set, it leaves out those on I2C and SPI.
 config_for_all() (
 	DESCRIPTIONS=selftests/families
 	. scripts/qemu/boards.sh
+	[ -z "${NO_BUSES:-}" ] || FAMILIES=$ON_GPIOS
 	overlays_for_all "$@"
 )
 

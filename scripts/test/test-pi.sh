@@ -41,10 +41,11 @@ for file in selftests/pi/*.sh; do
 	console=$out/logs/$suite.log
 
 	# The simulator is there to decode the trace; no display is on its lines.
+	# QEMU's board has neither I2C nor SPI.
 	cp "$stock/rpi-3-b.dtb" $out/pi.dtb
 	fdtput -c $out/pi.dtb /gpio-sim
 	fdtput -t s $out/pi.dtb /gpio-sim compatible gpio-auxdisplay-sim
-	config_of "$file" | scripts/qemu/apply-overlays.sh $out/pi.dtb
+	NO_BUSES=yes config_of "$file" | scripts/qemu/apply-overlays.sh $out/pi.dtb
 
 	start=$(date +%s)
 	boot "$file"

@@ -59,9 +59,9 @@ build_guest() {
 	add_modules "$root" "$kernel" "$out/modules" "$kernel/drivers"
 	cp -r selftests build/overlays "$root/"
 	add_tool
-	# The simulator's bus is on already, and a running kernel warns if its status is set.
-	for overlay in "$root"/overlays/*-i2c.dtbo; do
-		fdtput -d "$overlay" /fragment@14/__overlay__ status
+	# The simulator's buses are on already, and a running kernel warns if their status is set.
+	for overlay in "$root"/overlays/*.dtbo; do
+		fdtput -d "$overlay" /fragment@14/__overlay__ status 2>/dev/null || :
 	done
 	cp -r Documentation "$root/manual"
 	cat kunit/*.c | grep -c '^kunit_test_suite(' >"$root/kunit-suites"

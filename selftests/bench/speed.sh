@@ -259,10 +259,9 @@ test_latency_and_probe() {
 		figure "$part: the same text, then 10 s idle" "$value edges, $woken wake-ups" \
 			$((value + woken == 0))
 
-		driver=$(realpath /sys/bus/platform/devices/d/driver)
-		echo d >"$driver/unbind"
+		take_driver d
 		# shellcheck disable=SC2046 # two numbers
-		set -- $(lcd-write "$driver/bind" --time d)
+		set -- $(lcd-write "$driver/bind" --time "$device")
 		figure "$part: probe" "$(us "$2") (target 5000)" $(($2 < 5000000))
 		start_again
 	done

@@ -65,8 +65,14 @@ test_no_label_touches_another_node() {
 test_every_overlay_loads_twice() {
 	for file in build/overlays/*.dtbo; do
 		overlay=$(basename "$file" .dtbo)
-		load "$overlay,label=a" "$overlay,label=b"
-		same 'the displays' 'a b' "$(fdtget -l "$tree" /text-displays | sort | xargs)"
+		case $overlay in
+		ht16k33-*) apart=,addr=0x71 ;;
+		*-spi) apart=,cs=1 ;;
+		*) apart= ;;
+		esac
+		load "$overlay,label=a" "$overlay,label=b$apart"
+		same 'the displays' 'a b' \
+			"$(contents | sed -n 's/^\t*label = "\([ab]\)";/\1/p' | sort | xargs)"
 	done
 }
 
@@ -193,14 +199,28 @@ test_a_backpack_switches_its_bus_on() {
 	bus=$(fdtget "$base" /__symbols__ i2c1)
 	load lcd1602-i2c,bl_active_low=yes lcd2004-i2c,addr=0x3f,label=b,pin_bl
 	is "$bus" status okay
-	is "$bus/gpio@3f" reg 63
-	is /auxdisplay backlight-gpios "$(fdtget "$tree" "$bus/gpio@27" phandle) 3 1"
-	is /text-displays/b rw-gpios "$(fdtget "$tree" "$bus/gpio@3f" phandle) 1 0"
-	is /text-displays/b backlight-gpios "$(fdtget "$tree" "$bus/gpio@3f" phandle) 3 0"
+	is "$bus/backpack@3f" reg 63
+	is /auxdisplay philips,backlight-active-low ''
+	is /auxdisplay philips,backpack "$(fdtget "$tree" "$bus/backpack@27" phandle)"
+	is /text-displays/b philips,backpack "$(fdtget "$tree" "$bus/backpack@3f" phandle)"
+	is /text-displays/b philips,backpack-pins '0 1 2 3 4 5 6 7'
 
 	load lcd1602-i2c,i2c-path=/timer
-	is /timer/gpio@27 reg 39
-	is "$bus/gpio@27" reg absent
+	is /timer/backpack@27 reg 39
+	is "$bus/backpack@27" reg absent
+}
+
+test_addr_takes_what_i2cdetect_prints() {
+	bus=$(fdtget "$base" /__symbols__ i2c1)
+	for pair in 20:20 23:23 27:27 3a:3a 3D:3d 3f:3f 38:26 39:27 0x38:38 63:3f; do
+		load "lcd1602-i2c,addr=${pair%:*}"
+		is "$bus/backpack@${pair#*:}" reg $((0x${pair#*:}))
+	done
+	for pair in 70:70 74:74 77:77 0x71:71; do
+		load "ht16k33-14,addr=${pair%:*},label=x"
+		is "$bus/ht16k33@${pair#*:}" reg $((0x${pair#*:}))
+		is "$bus/ht16k33@${pair#*:}" label x
+	done
 }
 
 test_the_manual_and_the_tool_describe_each_parameter() {

@@ -7,11 +7,6 @@
 
 # "faults=" on the kernel's command line lengthens it, as "make stress" does.
 STRIKES=${faults:-100}
-# The time for a frame; "frame_ms=" is for a kernel with slow checkers. The period leaves
-# room to look between two refreshes, as an LCD's cursor moves during one.
-FRAME_MS=${frame_ms:-20}
-REFRESH_MS=$((5 * FRAME_MS))
-PERIOD_US=$(((REFRESH_MS + FRAME_MS) * 1000))
 
 # Sets $random to a number below the argument.
 seed=1
@@ -36,6 +31,10 @@ see() {
 campaign() {
 	edges=$1
 	shift
+	# "frame_ms=" is for a kernel with slow checkers. The period leaves room to look
+	# between two refreshes, as an LCD's cursor moves during one.
+	frame=$((${frame_ms:-0} > FRAME_MS ? frame_ms : FRAME_MS))
+	REFRESH_MS=$((5 * frame)) PERIOD_US=$((6 * frame * 1000))
 	put refresh_ms $REFRESH_MS
 	usleep $PERIOD_US
 	see

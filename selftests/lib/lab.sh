@@ -29,7 +29,9 @@ apply() {
 node_for() {
 	family "$1" || GPIOS="no family has $1"
 	# A second block may replace the properties of the first.
-	echo "d: ${3:-d} { compatible = \"$COMPATIBLE\"; $GPIOS }; }; &d { ${2:-}"
+	opening="d: ${3:-d} {"
+	[ -z "$REG" ] || opening="}; &$BUS { d: d@$REG { reg = <0x$REG>; label = \"${3:-d}\";"
+	echo "$opening compatible = \"$COMPATIBLE\"; $GPIOS }; }; &d { ${2:-}"
 }
 
 # beside PART [PROPERTIES]: a display with the part's name, on the pins that plug_all gives it
@@ -136,6 +138,17 @@ started() {
 	use "$1"
 }
 
+# take_driver LABEL: unbinds that display. Sets $device and $driver.
+take_driver() {
+	device=$(realpath "$leds/$1/device")
+	driver=$(realpath "$device/driver") device=${device##*/}
+	echo "$device" >"$driver/unbind"
+}
+
+give_driver() {
+	echo "$device" >"$driver/bind"
+}
+
 # put ATTRIBUTE VALUE
 put() {
 	echo "$2" >"$display/$1"
@@ -205,8 +218,8 @@ rejected() {
 	row=$2
 	dmesg -c >/dev/null
 	apply "$(node_for "$1" "$2")"
-	logged "$3"
-	holds 'no device is bound' ! -e /sys/bus/platform/devices/d/driver
+	eventually logged "$3"
+	holds 'no device is bound' ! -e /sys/bus/platform/devices/d/driver -a ! -e $leds/d
 	holds 'no device node is left' ! -e /dev/lcd-d
 	echo >$helper/remove
 }

@@ -11,7 +11,7 @@ need_gpio_errors() {
 
 test_a_failed_transfer_reaches_fsync_is_logged_once_and_is_retried() {
 	need_gpio_errors
-	for part in $FAMILIES; do
+	for part in $ON_GPIOS; do
 		build "$part"
 		put refresh_ms 0
 		for calls in 0 7 20; do
@@ -83,7 +83,7 @@ test_a_key_is_released_when_a_frame_fails_before_a_poll_does() {
 
 test_lines_that_cannot_be_read_back_work() {
 	echo write-only 1 >"$sim/control"
-	for row in $FAMILIES; do
+	for row in $ON_GPIOS; do
 		build "$row"
 		lcd-write "$lcd" 123 --fsync
 		shows_123 "$row"
@@ -92,7 +92,7 @@ test_lines_that_cannot_be_read_back_work() {
 }
 
 test_a_slow_expander_works() {
-	for row in $FAMILIES; do
+	for row in $ON_GPIOS; do
 		on_expander "$row"
 		message 123
 		shows_123 "$row"

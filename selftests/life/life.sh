@@ -33,11 +33,10 @@ gone() {
 test_unbind_while_busy_and_open_then_bind_again() {
 	for row in $FAMILIES; do
 		busy "$row"
-		driver=$(realpath /sys/bus/platform/devices/d/driver)
-		echo d >"$driver/unbind"
+		take_driver d
 		gone "$row"
 
-		echo d >"$driver/bind"
+		give_driver
 		refused 'No such device' sh -c 'echo 1 >&3'
 		exec 3>&-
 		echo 123 >/dev/lcd
@@ -79,6 +78,7 @@ test_unbind_before_the_chip_has_powered_up() {
 		plug_part c "$row"
 		tell c spoil 5
 		apply "$(node_for "$row")"
+		await 1 test -c /dev/lcd-d
 		echo >$helper/remove
 		is_blank "$row"
 		look clocks

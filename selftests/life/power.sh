@@ -83,7 +83,7 @@ test_the_supply_is_on_while_the_display_is_bound() {
 		has power 1
 		message 123
 		shows_123 "$row"
-		echo d >/sys/bus/platform/devices/d/driver/unbind
+		take_driver d
 		has power 0
 		start_again
 	done

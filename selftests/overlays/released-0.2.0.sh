@@ -11,11 +11,9 @@
 # dtoverlay=max7219,modules=2
 . /selftests/lib/backpack.sh
 
-behind=$sim sim=${sim%/*}/gpio-sim
-
 # The displays stay for all the tests.
 after_test() {
-	for chip in front clock near far; do
+	for chip in c front clock near far; do
 		has breaches '' $chip
 	done
 }
@@ -32,12 +30,8 @@ test_an_lcd_with_a_label() {
 
 test_a_backpack() {
 	printf 'one\ntwo\n' >/dev/lcd-lcd1602-i2c
-	(
-		sim=$behind
-		shows '[one             ][two             ]'
-		has backlight 1
-		has breaches ''
-	)
+	shows '[one             ][two             ]'
+	has backlight 1
 	holds 'its node' -d /sys/firmware/devicetree/base/auxdisplay
 }
 
@@ -63,11 +57,7 @@ plug_part clock tm1637
 plug_part near max7219
 plug_part far max7219
 tell far behind 1
-(
-	sim=$behind
-	on_backpack 16 2 0x3f
-)
-echo 0-003f >/sys/bus/i2c/drivers_probe
+on_backpack 16 2 0x3f
 load_by_alias
 settle
 run_tests

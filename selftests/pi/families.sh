@@ -30,7 +30,7 @@ test_max7219() {
 
 # Nothing answers those that expect it, so fsync() may fail.
 test_each_family() {
-	for row in $FAMILIES; do
+	for row in $ON_GPIOS; do
 		family "$row"
 		write_out "$row" "$(printf '\f123')" 2>/dev/null || :
 		replay "$row" "$PINS $BESIDE"

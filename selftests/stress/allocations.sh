@@ -21,16 +21,15 @@ each_allocation() {
 
 # The kernel does without some of what it allocates, so a probe may still succeed.
 unbind() {
-	[ ! -e "$driver/d" ] || echo d >"$driver/unbind"
+	[ ! -e "$driver/$device" ] || echo "$device" >"$driver/unbind"
 	holds 'nothing is left' ! -e /dev/lcd-d -a ! -e /dev/lcd -a ! -e $leds/d
 }
 
 # survives PART PROPERTIES
 survives() {
 	build "$@"
-	driver=$(realpath /sys/bus/platform/devices/d/driver)
-	unbind
-	each_allocation "$driver/bind" d unbind
+	take_driver d
+	each_allocation "$driver/bind" "$device" unbind
 	holds 'it makes many' "$row" -gt 30
 	quiet_icon
 	message 123

@@ -64,6 +64,16 @@ static int textdisp_read_digit(struct textdisp_claims *claims, struct fwnode_han
 	       textdisp_claim_segments(claims, node, "plus", output + TEXTDISP_SEG_PLUS, 0, 2);
 }
 
+/* All digits have as many segments as this one. */
+static const struct textdisp_segment_set *textdisp_set_of(const struct textdisp_claims *claims,
+							  struct fwnode_handle *node)
+{
+	int cells = textdisp_seg14.count * claims->wiring->cells;
+
+	return fwnode_property_count_u32(node, "segments") == cells ? &textdisp_seg14 :
+								      &textdisp_seg7;
+}
+
 /* This and the next two return the number of digits. */
 static int textdisp_read_digits(struct textdisp_claims *claims, struct fwnode_handle *parent,
 				struct textdisp_digit *digits)
@@ -74,7 +84,8 @@ static int textdisp_read_digits(struct textdisp_claims *claims, struct fwnode_ha
 	int err;
 
 	fwnode_for_each_available_child_node(parent, node)
-		count++;
+		if (!count++)
+			claims->set = textdisp_set_of(claims, node);
 	if (count > TEXTDISP_MAX_DIGITS)
 		return dev_err_probe(claims->dev, -EINVAL,
 				     "digits has %u nodes, but at most %d fit\n",
@@ -223,7 +234,7 @@ int devm_textdisp_read_panel(struct device *dev, struct textdisp_panel *panel,
 
 	draft->claims.dev = dev;
 	draft->claims.wiring = panel->wiring;
-	draft->claims.set = &textdisp_seg7;
+	draft->claims.set = panel->wiring->fourteen ? &textdisp_seg14 : &textdisp_seg7;
 
 	err = textdisp_lay_out(panel, &draft->claims, draft->digit, digits);
 	if (used)

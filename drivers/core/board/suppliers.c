@@ -16,16 +16,22 @@
 #define SUPPLIER_POLL_US	1000
 #define SUPPLIER_WAIT_US	100000
 
-/*
- * Has the display unbound before @supplier is. fw_devlink does not if it is
- * off, and may not if an overlay adds the supplier after the display. Not every
- * device can be linked, so that is no error.
+/**
+ * textdisp_link() - have a display unbound before another device is, and bound again after it
+ * @dev: the display's device
+ * @name: the property that names the other
+ * @supplier: that device, or NULL
+ *
+ * fw_devlink does not see to this if it is off, and may not if an overlay adds
+ * the supplier after the display. Not every device can be linked, so that is no error.
  *
  * The driver core warns of a link to a device that has no driver, or whose
  * probe then fails. A probe holds its device's lock. We cannot block on that,
  * as that probe may be what has called ours.
+ *
+ * Return: 0 or -EPROBE_DEFER.
  */
-static int textdisp_link(struct device *dev, const char *name, struct device *supplier)
+int textdisp_link(struct device *dev, const char *name, struct device *supplier)
 {
 	bool locked;
 
@@ -43,6 +49,7 @@ static int textdisp_link(struct device *dev, const char *name, struct device *su
 
 	return 0;
 }
+EXPORT_SYMBOL_GPL(textdisp_link);
 
 /* A regulator does not tell its device, so only one that is a platform device is linked. */
 int devm_textdisp_enable_supply(struct device *dev)

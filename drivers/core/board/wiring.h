@@ -17,6 +17,7 @@
  *	or -EINVAL if the chip lacks it
  * @digit: the layout of the first module if the node has no `digits`; it ends
  *	at a digit with nothing wired
+ * @fourteen: those digits have fourteen segments, not seven
  * @width: full digits of that layout that are in use by default
  * @first_led: the first of the module's own LED outputs
  * @leds: how many of those it has
@@ -27,6 +28,7 @@ struct textdisp_wiring {
 	unsigned int cells;
 	int (*output)(const struct textdisp_wiring *wiring, const u32 *cells);
 	struct textdisp_digit digit[TEXTDISP_MODULE_DIGITS];
+	bool fourteen;
 	unsigned int width;
 	unsigned int first_led;
 	unsigned int leds;

@@ -44,7 +44,7 @@ struct textdisp_segment_set {
 	bool has_plus;
 };
 
-extern const struct textdisp_segment_set textdisp_seg7;
+extern const struct textdisp_segment_set textdisp_seg7, textdisp_seg14;
 
 /**
  * struct textdisp_digit - how one digit is wired

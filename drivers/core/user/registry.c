@@ -5,6 +5,7 @@
 #include <linux/device.h>
 #include <linux/module.h>
 #include <linux/of.h>
+#include <linux/property.h>
 #include <linux/string.h>
 #include <linux/sysfs.h>
 
@@ -188,18 +189,36 @@ static void textdisp_free_label(void *data)
 	mutex_unlock(&textdisp_registry_lock);
 }
 
+static struct textdisp *textdisp_find(const char *label)
+{
+	struct textdisp *td;
+
+	list_for_each_entry(td, &textdisp_displays, entry)
+		if (!strcmp(td->label, label))
+			return td;
+
+	return NULL;
+}
+
 int devm_textdisp_reserve_label(struct textdisp *td)
 {
+	size_t len = strlen(td->node_name);
 	struct textdisp *other;
 	int err = 0;
 
 	mutex_lock(&textdisp_registry_lock);
-	list_for_each_entry(other, &textdisp_displays, entry)
-		if (!strcmp(other->label, td->label))
-			err = dev_err_probe(td->dev, -EEXIST, "label = \"%s\" is taken by %s\n",
-					    td->label, dev_name(other->dev));
-	if (!err)
+
+	/* Without a node, its owner has no way to choose another label. */
+	if (!dev_fwnode(td->dev) && textdisp_find(td->label))
+		snprintf(td->node_name + len, sizeof(td->node_name) - len, "-%s", dev_name(td->dev));
+
+	other = textdisp_find(td->label);
+	if (other)
+		err = dev_err_probe(td->dev, -EEXIST, "label = \"%s\" is taken by %s\n", td->label,
+				    dev_name(other->dev));
+	else
 		list_add_tail(&td->entry, &textdisp_displays);
+
 	mutex_unlock(&textdisp_registry_lock);
 
 	return err ?: devm_add_action_or_reset(td->dev, textdisp_free_label, td);

@@ -51,6 +51,7 @@ static ssize_t textdisp_font_store(struct device *dev, struct device_attribute *
 }
 
 static DEVICE_ATTR(map_seg7, 0644, textdisp_font_show, textdisp_font_store);
+static DEVICE_ATTR(map_seg14, 0644, textdisp_font_show, textdisp_font_store);
 
 static ssize_t digit_marks_show(struct device *dev, struct device_attribute *attr, char *buf)
 {
@@ -71,12 +72,19 @@ static DEVICE_ATTR_RO(digit_marks);
 static struct attribute *textdisp_segments_attrs[] = {
 	&dev_attr_digit_marks.attr,
 	&dev_attr_map_seg7.attr,
+	&dev_attr_map_seg14.attr,
 	NULL
 };
 
 static umode_t textdisp_segments_visible(struct kobject *kobj, struct attribute *attr, int index)
 {
-	return to_textdisp(kobj_to_dev(kobj))->glass.digits.set ? attr->mode : 0;
+	const struct textdisp_segment_set *set = to_textdisp(kobj_to_dev(kobj))->glass.digits.set;
+
+	if ((attr == &dev_attr_map_seg7.attr && set != &textdisp_seg7) ||
+	    (attr == &dev_attr_map_seg14.attr && set != &textdisp_seg14))
+		return 0;
+
+	return set ? attr->mode : 0;
 }
 
 const struct attribute_group textdisp_segments_group = {

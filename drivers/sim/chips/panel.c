@@ -11,7 +11,8 @@
 #define GRID_OUTPUTS	16
 #define MAX_DIGITS	9
 
-static const char sim_segments[] = "abcdefghj.:";
+/* Of fourteen segments, g is the left half of the middle bar and G the right. */
+static const char sim_segments[] = "abcdefgGhijklm.:";
 
 /* Returns the digit, from 1, of a name such as "2g"; 0 if it is an icon's. */
 static unsigned int sim_panel_digit(const char *name)

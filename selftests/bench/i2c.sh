@@ -1,17 +1,17 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
-# For how long a 16x2 LCD on a backpack holds its I2C bus, in emulated time.
+# For how long a display holds an I2C bus of 100 kHz, in emulated time.
 . /selftests/lib/figures.sh
 . /selftests/lib/backpack.sh
 
 # held COMMAND...: sets $held to the microseconds that the bus is busy for it.
 held() {
 	sleep 1
-	echo 0 >$pack/busy-us
+	echo 0 >"$sim/i2c/busy-us"
 	"$@"
 	sleep 1
-	read -r held <$pack/busy-us
+	read -r held <"$sim/i2c/busy-us"
 }
 
 # new_text CHIP OLD NEW: as "echo" sends it to the upper row
@@ -38,7 +38,7 @@ mainline_on_backpack() {
 		rs-gpios = <&pins 0 0>; rw-gpios = <&pins 1 0>; enable-gpios = <&pins 2 0>;
 		backlight-gpios = <&pins 3 0>;
 		data-gpios = <&pins 4 0>, <&pins 5 0>, <&pins 6 0>, <&pins 7 0>; };'
-	modprobe hd44780
+	modprobe -a gpio-pcf857x hd44780
 	sleep 6
 }
 
@@ -61,15 +61,43 @@ test_beside_mainline() {
 	put refresh_ms 0
 	both_texts c
 	figure 'Backpack, a new line' \
-		"$line us (target 14500), mainline $their_line: $(ratio "$their_line" "$line") times" \
-		$((line <= 14500))
+		"$line us (target 7000), mainline $their_line: $(ratio "$their_line" "$line") times" \
+		$((line <= 7000))
 	figure 'Backpack, one character' \
-		"$character us, mainline $their_character: $(ratio "$their_character" "$character") times"
+		"$character us (target 1200), mainline $their_character" $((character <= 1200))
 
 	held one_refresh
 	shows '[0123456789AxCDEF][                ]'
 	holds 'there was a refresh' "$held" -gt "$line"
-	figure 'Backpack, a refresh' "$held us (target 40000)" $((held <= 40000))
+	figure 'Backpack, a refresh' "$held us (target 18000)" $((held <= 18000))
+}
+
+# one_digit WHAT MOST-US
+one_digit() {
+	put refresh_ms 0
+	message 123X
+	held message 1238
+	holds 'it was sent' "$held" -gt 0
+	figure "HT16K33, one digit of $1" "$held us (target $2)" $((held <= $2))
+}
+
+test_the_ht16k33() {
+	build ht16k33-7
+	one_digit 'seven segments' 500
+	held one_refresh
+	figure 'HT16K33, a refresh' "$held us"
+	start_again
+
+	build ht16k33-14 'holtek,alphanumeric;'
+	one_digit 'fourteen segments' 500
+	start_again
+
+	# The last digit of SparkFun's board
+	build ht16k33-14 "$(digits 'segments = <0 3 1 3 2 3 3 3 4 3 5 3 6 3 0 7 1 7 2 7 3 7 6 7 5 7 4 7>;')"
+	put refresh_ms 0
+	message X
+	held message 8
+	figure "HT16K33, one digit of SparkFun's" "$held us (target 1500)" $((held <= 1500))
 }
 
 run_tests
