@@ -39,7 +39,7 @@ stress: ## Run all tests, races and failed allocations with KASAN and lockdep; S
 fuzz: ## Fuzz the parser and renderers on the host, for FUZZ_SECONDS
 	@scripts/test/fuzz.sh $(FUZZ_SECONDS)
 
-glyphs: ## Make a picture of the characters that are drawn for an LCD
+glyphs: ## Make a picture of the characters that we draw, for LCDs and dot matrices
 	@scripts/glyphs/glyphs.sh
 
 bench: ## Measure speed and size, beside mainline's driver

@@ -181,7 +181,8 @@ static void scroll_test(struct kunit *test)
 			textdisp_rows_scroll(screen, draw(display), true);
 
 		send_text(display, source, row->second);
-		KUNIT_EXPECT_EQ(test, !screen->row[0].is_new + 2 * !screen->row[1].is_new, row->kept);
+		KUNIT_EXPECT_EQ(test, !screen->row[0].is_new + 2 * !screen->row[1].is_new,
+				row->kept);
 		draw(display);
 		KUNIT_EXPECT_STREQ(test, (char *)display->picture.lcd.code, row->codes);
 	}

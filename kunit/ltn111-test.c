@@ -108,7 +108,9 @@ static void start_test(struct kunit *test)
 	const struct start_case *row = test->param_value;
 	struct textdisp_picture want = { .on = true, .lcd.code = "0123456789ABCDEF" };
 	struct ltn111_glass glass = { 16, 1, .split = true, .wide = row->wide };
-	struct ltn111_state held = { .code = "0123456789ABCDEF", .uploaded = 0xff, .control = 0x0c };
+	struct ltn111_state held = {
+		.code = "0123456789ABCDEF", .uploaded = 0xff, .control = 0x0c
+	};
 	u16 *frame = kunit_kcalloc(test, LTN111_FRAME_MAX, sizeof(*frame), GFP_KERNEL);
 	unsigned int len;
 

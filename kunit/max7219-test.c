@@ -3,6 +3,7 @@
  * The MAX7219's frames.
  */
 #include "../drivers/max7219/frame.c"
+#include "../drivers/max7219/glass.c"
 #include "table.h"
 
 struct max7219_look {
@@ -41,9 +42,12 @@ static void max7219_test(struct kunit *test)
 	const struct max7219_case *row = test->param_value;
 	struct max7219_state held = {};
 	struct max7219_frame frame;
+	u8 digits[MAX7219_DIGITS];
 
-	max7219_encode(&held, row->before.digits, row->before.level, true, &frame);
-	max7219_encode(&held, row->after.digits, row->after.level, row->all, &frame);
+	max7219_from_segments(row->before.digits, digits);
+	max7219_encode(&held, digits, row->before.level, true, &frame);
+	max7219_from_segments(row->after.digits, digits);
+	max7219_encode(&held, digits, row->after.level, row->all, &frame);
 
 	for (int i = 0; i < MAX7219_FRAME_MAX; i++) {
 		KUNIT_EXPECT_EQ_MSG(test, frame.word[i], row->words[i], "word %d", i);
@@ -51,8 +55,36 @@ static void max7219_test(struct kunit *test)
 	}
 }
 
+/* The one word that lights the second dot of the third row, or that dot upside down */
+static const struct glass_case {
+	const char *name;
+	enum max7219_glass glass;
+	bool rotated;
+	u16 word;
+} glass_cases[] = {
+	{ "fc16", MAX7219_FC16, false, 0x0340 },
+	{ "parola", MAX7219_PAROLA, false, 0x0302 },
+	{ "icstation", MAX7219_ICSTATION, false, 0x0602 },
+	{ "generic", MAX7219_GENERIC, false, 0x0720 },
+	{ "fc16, rotated", MAX7219_FC16, true, 0x0602 },
+	{ "generic, rotated", MAX7219_GENERIC, true, 0x0204 },
+};
+
+TABLE(glass);
+
+static void glass_test(struct kunit *test)
+{
+	const struct glass_case *row = test->param_value;
+	u8 columns[8] = { 0, BIT(2) }, digits[MAX7219_DIGITS];
+
+	max7219_from_dots(row->glass, row->rotated, columns, digits);
+	for (int n = 0; n < MAX7219_DIGITS; n++)
+		KUNIT_EXPECT_EQ(test, digits[n], row->word >> 8 == n + 1 ? row->word & 0xff : 0);
+}
+
 static struct kunit_case max7219_tests[] = {
 	TABLE_CASE(max7219),
+	TABLE_CASE(glass),
 	{ }
 };
 

@@ -62,7 +62,7 @@ static void open_writer(struct display *display, struct textdisp_writer *writer,
 {
 	memset(writer, 0, sizeof(*writer));
 	writer->screen = &display->screen;
-	writer->lines = how % 3 ? display->lines : NULL;
+	writer->lines = how % 3 || display->screen.has_no_cursor ? display->lines : NULL;
 	writer->replaces = how % 3 == 1;
 }
 
@@ -89,6 +89,8 @@ static void set_up(struct display *display, const u8 *header)
 			textdisp_digits_rotate(set, display->digit, count);
 		digits = textdisp_digits_arrange(set, display->digit, count);
 		textdisp_init_segments(&display->glass, &display->screen, &digits);
+	} else if (header[PANEL + 1] % 4 == 0) {
+		textdisp_init_dots(&display->glass, &display->screen, (header[PANEL] % 16 + 1) * 8);
 	} else {
 		struct textdisp_lcd_model model = {
 			header[PANEL] % widest + 1, rows,
@@ -128,6 +130,11 @@ static const char *look(struct display *display)
 				return "an output is lit that no digit has";
 		return NULL;
 	}
+
+	if (display->glass.dots.columns)
+		return memchr_inv(display->picture.columns + display->glass.dots.columns, 0,
+				  TEXTDISP_MAX_COLUMNS - display->glass.dots.columns) ?
+		       "a dot is lit beyond the last column" : NULL;
 
 	if (lcd->x >= screen->columns || lcd->y >= screen->rows)
 		return "the cursor is off the glass";

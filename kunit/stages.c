@@ -8,6 +8,7 @@
 #include "../drivers/core/render/digits.c"
 #include "../drivers/core/render/dot-font.c"
 #include "../drivers/core/render/dot-shapes.c"
+#include "../drivers/core/render/dots.c"
 #include "../drivers/core/render/glyphs.c"
 #include "../drivers/core/render/lcd.c"
 #include "../drivers/core/render/place.c"

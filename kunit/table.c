@@ -9,13 +9,15 @@
 
 #define OUTPUTS_PER_DIGIT	32
 
-static const char segment_names[] = "abcdefg9hijklm.::||";
+static const char segment_names[] = "abcdefgGhijklm.::||";
 
 static int display_init(struct kunit_resource *resource, void *unused)
 {
-	resource->data = kzalloc(sizeof(struct display), GFP_KERNEL);
+	struct display *display = kzalloc(sizeof(*display), GFP_KERNEL);
 
-	return resource->data ? 0 : -ENOMEM;
+	resource->data = display;
+
+	return display ? 0 : -ENOMEM;
 }
 
 static void display_free(struct kunit_resource *resource)
@@ -52,6 +54,15 @@ struct display *new_lcd_with_rom(struct kunit *test, unsigned int columns, unsig
 	struct display *display = new_display(test);
 
 	textdisp_init_lcd(&display->glass, &display->screen, &model);
+
+	return with_lines(test, display);
+}
+
+struct display *new_matrix(struct kunit *test, unsigned int columns)
+{
+	struct display *display = new_display(test);
+
+	textdisp_init_dots(&display->glass, &display->screen, columns);
 
 	return with_lines(test, display);
 }

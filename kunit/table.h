@@ -30,6 +30,7 @@ struct display {
 
 struct display *new_lcd_with_rom(struct kunit *test, unsigned int columns, unsigned int rows,
 				 unsigned int rom);
+struct display *new_matrix(struct kunit *test, unsigned int columns);
 struct display *new_panel(struct kunit *test, const char *panel, bool rotated);
 const char *lit_segments(const struct display *display, unsigned int count);
 struct textdisp_writer *new_writer(struct kunit *test, struct display *display, bool lines);

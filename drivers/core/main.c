@@ -7,6 +7,8 @@
 #include "user/user.h"
 #include "worker.h"
 
+#define COLUMN_STEP_MS	40
+
 /**
  * devm_textdisp_alloc_named() - start setting up a display
  * @dev: the device that is being probed; its driver data belongs to the core
@@ -70,6 +72,27 @@ int textdisp_use_segments(struct textdisp *td, const struct textdisp_wiring *wir
 	return err;
 }
 EXPORT_SYMBOL_GPL(textdisp_use_segments);
+
+/**
+ * textdisp_use_dots() - say that a display is a dot matrix of eight rows
+ * @td: the display
+ * @columns: its width, up to %TEXTDISP_MAX_COLUMNS
+ *
+ * Return: 0 or -EINVAL, with the cause logged.
+ */
+int textdisp_use_dots(struct textdisp *td, unsigned int columns)
+{
+	if (device_property_present(td->dev, "linux,text-mode") && td->mode != TEXTDISP_MODE_LINES)
+		return dev_err_probe(td->dev, -EINVAL,
+				     "linux,text-mode must be \"lines\" on a dot matrix\n");
+
+	td->mode = TEXTDISP_MODE_LINES;
+	td->scroll.ms = COLUMN_STEP_MS;
+	textdisp_init_dots(&td->glass, &td->screen, columns);
+
+	return 0;
+}
+EXPORT_SYMBOL_GPL(textdisp_use_dots);
 
 /**
  * devm_textdisp_register() - blank a display and offer it to users

@@ -30,6 +30,7 @@ struct textdisp;
  *	-ENXIO means that the chip did not answer.
  * @power_up_ms: how long the chip must be left alone after it gets power
  * @max_brightness: the chip's highest level
+ * @default_brightness: the level that it starts with, or 0 for the highest
  * @takes_pwm: the brightness may come from a `pwms` property instead
  * @backlight: the driver switches a backlight
  * @hears_unanswered: a frame arrives even if the answer to it is lost
@@ -39,6 +40,7 @@ struct textdisp_chip {
 		    enum textdisp_resend resend);
 	unsigned int power_up_ms;
 	unsigned int max_brightness;
+	unsigned int default_brightness;
 	bool takes_pwm;
 	bool backlight;
 	bool hears_unanswered;
@@ -48,6 +50,7 @@ struct textdisp *devm_textdisp_alloc_named(struct device *dev, const char *name)
 void textdisp_use_lcd(struct textdisp *td, const struct textdisp_lcd_model *model);
 int textdisp_use_segments(struct textdisp *td, const struct textdisp_wiring *wiring,
 			  u8 used[TEXTDISP_MAX_OUTPUTS / 8]);
+int textdisp_use_dots(struct textdisp *td, unsigned int columns);
 int devm_textdisp_register(struct textdisp *td, struct textdisp_chip *chip);
 const char *textdisp_label(const struct textdisp *td);
 struct dentry *textdisp_debugfs(const struct textdisp *td);

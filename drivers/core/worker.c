@@ -54,13 +54,34 @@ static enum hrtimer_restart textdisp_nudge(struct hrtimer *nudge)
 	return HRTIMER_NORESTART;
 }
 
+/* A beat that comes a little late does not put off the next. */
 static bool textdisp_period_elapsed(struct textdisp_period *period, ktime_t now)
 {
 	if (!period->ms || ktime_before(now, period->next))
 		return false;
 
-	period->next = ktime_add_ms(now, period->ms);
+	period->next = ktime_add_ms(period->next, period->ms);
+	if (ktime_before(period->next, ktime_add_ms(now, period->ms / 2)))
+		period->next = ktime_add_ms(now, period->ms);
+
 	return true;
+}
+
+/* Scrolls and refreshes, as far as it is time to. */
+static void textdisp_keep_time(struct textdisp *td, ktime_t now)
+{
+	bool step;
+
+	if (textdisp_rows_start_together(&td->screen, td->scrolling))
+		td->scroll.next = ktime_add_ms(now, td->scroll.ms);
+	step = textdisp_period_elapsed(&td->scroll, now);
+	textdisp_rows_scroll(&td->screen, td->scrolling, step);
+
+	/* Between two steps, a refresh could hold up the second. It goes with the first. */
+	if (step && ktime_before(td->refresh.next, td->scroll.next))
+		td->refresh.next = now;
+	if (textdisp_period_elapsed(&td->refresh, now))
+		td->resend = max(td->resend, TEXTDISP_SEND_ALL);
 }
 
 static void textdisp_light_icons(const struct textdisp_panel *panel, u8 *outputs)
@@ -84,11 +105,7 @@ static ktime_t textdisp_draw(struct textdisp *td, ktime_t now)
 
 	mutex_lock(&td->lock);
 
-	if (textdisp_rows_start_together(screen, td->scrolling))
-		td->scroll.next = ktime_add_ms(now, td->scroll.ms);
-	textdisp_rows_scroll(screen, td->scrolling, textdisp_period_elapsed(&td->scroll, now));
-	if (textdisp_period_elapsed(&td->refresh, now))
-		td->resend = max(td->resend, TEXTDISP_SEND_ALL);
+	textdisp_keep_time(td, now);
 
 	picture->brightness = READ_ONCE(td->level);
 	if (ktime_before(now, td->flash_end)) {

@@ -80,7 +80,8 @@ static void ltn111_backpack_begin(struct ltn111_bus *bus, bool all, bool lit)
 	pack->error = 0;
 	if (all) {
 		/* All pins are high at power-up, which is a read. E alone falls to end it. */
-		ltn111_backpack_put(pack, U8_MAX, ~(pack->pin[PIN_E] | pack->pin[PIN_LIGHT]) | light);
+		ltn111_backpack_put(pack, U8_MAX,
+				    ~(pack->pin[PIN_E] | pack->pin[PIN_LIGHT]) | light);
 		ltn111_backpack_put(pack, U8_MAX, light);
 		ltn111_backpack_pause(pack, was_unplugged ? bus->power_up_ms * NSEC_PER_MSEC :
 							    bus->slow_ns);
@@ -146,7 +147,8 @@ static int ltn111_backpack_read_pins(struct ltn111_backpack *pack, struct device
 	for (int i = 0; i < PINS; i++) {
 		if (numbers[i] >= PINS || used & BIT(numbers[i]))
 			return dev_err_probe(dev, -EINVAL, PINS_PROPERTY ": P%u %s\n", numbers[i],
-					     numbers[i] < PINS ? "is used twice" : "does not exist");
+					     numbers[i] < PINS ? "is used twice" :
+								 "does not exist");
 
 		pack->pin[i] = BIT(numbers[i]);
 		used |= pack->pin[i];

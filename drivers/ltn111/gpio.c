@@ -120,7 +120,8 @@ static void ltn111_gpio_poll(struct ltn111_gpio *gpio)
 		if (!ltn111_gpio_read_flag(gpio))
 			break;
 		if (late) {
-			dev_warn(gpio->dev, "the busy flag stays set; waiting by the clock instead\n");
+			dev_warn(gpio->dev,
+				 "the busy flag stays set; waiting by the clock instead\n");
 			gpio->use_busy_flag = false;
 			break;
 		}

@@ -75,7 +75,7 @@ static void ltn111_put_client(void *dev)
 static int ltn111_link_client(struct device *dev, struct i2c_client *client)
 {
 	if (!client)
-		return dev_err_probe(dev, -EPROBE_DEFER, LTN111_BACKPACK ": its bus is not there\n");
+		return dev_err_probe(dev, -EPROBE_DEFER, LTN111_BACKPACK " is on no bus yet\n");
 
 	if (devm_add_action_or_reset(dev, ltn111_put_client, &client->dev))
 		return -ENOMEM;
@@ -95,9 +95,11 @@ struct ltn111_bus *ltn111_find_backpack(struct device *dev)
 	struct i2c_client *client;
 	int err;
 
-	if (!node)
-		return ERR_PTR(dev_err_probe(dev, -EINVAL,
-					     LTN111_BACKPACK " names no node; do two displays share its address?\n"));
+	if (!node) {
+		err = dev_err_probe(dev, -EINVAL, "%s names no node; is its address used twice?\n",
+				    LTN111_BACKPACK);
+		return ERR_PTR(err);
+	}
 
 	client = of_find_i2c_device_by_node(node);
 	of_node_put(node);

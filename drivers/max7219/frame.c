@@ -2,8 +2,6 @@
 /*
  * The words that take a MAX7219 from one state to another.
  */
-#include <linux/bits.h>
-
 #include "frame.h"
 
 /* Register 0 is no operation, so a word of 0 leaves a chip alone. */
@@ -14,20 +12,6 @@
 #define MAX7219_REG_RUN		0x0c
 #define MAX7219_REG_TEST	0x0f
 
-#define MAX7219_POINT		BIT(7)
-
-/* The chip has a to g in bits 6 down to 0. */
-static u8 max7219_segments(u8 digit)
-{
-	u8 data = digit & MAX7219_POINT;
-
-	for (int segment = 0; segment < 7; segment++)
-		if (digit & BIT(segment))
-			data |= BIT(6 - segment);
-
-	return data;
-}
-
 static void max7219_put(struct max7219_state *held, u8 reg, u8 data, bool all,
 			struct max7219_frame *frame)
 {
@@ -37,8 +21,7 @@ static void max7219_put(struct max7219_state *held, u8 reg, u8 data, bool all,
 }
 
 /*
- * Fills in @frame, and notes in @held what it will do. @digits has a to g and
- * the point from bit 0 up, and a @level of 0 is off.
+ * Fills in @frame, and notes in @held what it will do. A @level of 0 is off.
  *
  * The lamp test overrides all else, so it ends first. The chip runs last, as
  * its digits are undefined at power-up. All eight are always scanned: fewer
@@ -56,8 +39,7 @@ void max7219_encode(struct max7219_state *held, const u8 digits[MAX7219_DIGITS],
 	if (all || level) {
 		max7219_put(held, MAX7219_REG_INTENSITY, level ? level - 1 : 0, all, frame);
 		for (int n = 0; n < MAX7219_DIGITS; n++)
-			max7219_put(held, MAX7219_REG_DIGIT(n),
-				    level ? max7219_segments(digits[n]) : 0, all, frame);
+			max7219_put(held, MAX7219_REG_DIGIT(n), level ? digits[n] : 0, all, frame);
 	}
 
 	max7219_put(held, MAX7219_REG_RUN, !!level, all, frame);

@@ -17,7 +17,7 @@
 
 enum sim_access { SIM_READ, SIM_WRITE, SIM_OUTPUT, SIM_INPUT };
 
-static void sim_write_lines(struct sim *sim, u64 mask, u64 levels)
+void sim_write_lines(struct sim *sim, u64 mask, u64 levels)
 {
 	struct sim_chip *chip;
 

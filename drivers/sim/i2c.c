@@ -140,7 +140,8 @@ static int sim_smbus_transfer(struct i2c_adapter *adapter, u16 address, unsigned
 
 	if (size == I2C_SMBUS_BYTE_DATA && bus->smbus & I2C_FUNC_SMBUS_WRITE_BYTE_DATA) {
 		bytes[msg.len++] = data->byte;
-	} else if (size == I2C_SMBUS_I2C_BLOCK_DATA && bus->smbus & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) {
+	} else if (size == I2C_SMBUS_I2C_BLOCK_DATA &&
+		   bus->smbus & I2C_FUNC_SMBUS_WRITE_I2C_BLOCK) {
 		memcpy(bytes + 1, data->block + 1, data->block[0]);
 		msg.len += data->block[0];
 	} else if (size != I2C_SMBUS_BYTE) {

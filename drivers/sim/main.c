@@ -31,7 +31,7 @@ static int sim_probe(struct platform_device *pdev)
 	platform_set_drvdata(pdev, sim);
 
 	return sim_add_debugfs(sim, sim_root) ?: sim_add_gpio(sim) ?: sim_add_pwm(sim) ?:
-	       sim_add_i2c(sim);
+	       sim_add_i2c(sim) ?: sim_add_spi(sim);
 }
 
 /* The displays use our lines, so they have been shut down or suspended before us. */

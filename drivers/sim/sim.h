@@ -196,6 +196,7 @@ static inline bool sim_level(const struct sim_chip *chip, unsigned int pin)
 }
 
 /* gpio.c */
+void sim_write_lines(struct sim *sim, u64 mask, u64 levels);
 int sim_add_gpio(struct sim *sim);
 
 /* calibrate.c */
@@ -209,6 +210,16 @@ int sim_add_pwm(struct sim *sim);
 int sim_add_i2c(struct sim *sim);
 #else
 static inline int sim_add_i2c(struct sim *sim)
+{
+	return 0;
+}
+#endif
+
+/* spi.c */
+#if IS_ENABLED(CONFIG_SPI_MASTER)
+int sim_add_spi(struct sim *sim);
+#else
+static inline int sim_add_spi(struct sim *sim)
 {
 	return 0;
 }

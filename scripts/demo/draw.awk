@@ -92,6 +92,24 @@ function lcd(glass,    hex, rows, row) {
 	box(rows, 18)
 }
 
+# Two rows of dots make one of characters.
+function matrix(glass,    block, columns, row, x) {
+	split(" ,▀,▄,█", block, ",")
+	columns = length(glass) / 2
+	for (row = 1; row <= 4; row++) {
+		body[row] = ""
+		for (x = 0; x < columns; x++)
+			body[row] = body[row] block[int(hex_byte(glass, x) / weight_of(row)) % 4 + 1]
+		body[row] = " " paint(shade, body[row]) " "
+	}
+	body[5] = repeat(" ", columns + 2)
+	box(5, columns + 2)
+}
+
+function weight_of(row) {
+	return row > 1 ? 4 * weight_of(row - 1) : 1
+}
+
 function put(text) {
 	sub(/ +$/, "", text)
 	print text (colour ? "\033[K" : "")
@@ -103,6 +121,7 @@ $1 == "display" { label = $2; shade = "1;91"; cursor = "" }
 $1 == "duty" || $1 == "level" { shade = $2 < 4 ? "2;31" : "1;91" }
 $1 == "cursor" && $2 != "none" { cursor = $2 + 0 }
 /^glass \[/ { lcd(substr($0, 7)); next }
+/^glass [0-9a-f]+$/ && length($2) >= 16 { matrix($2); next }
 /^glass / { segments(substr($0, 7)) }
 
 END {

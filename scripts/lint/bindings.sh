@@ -14,7 +14,7 @@ kernel=$1
 ours=Documentation/devicetree/bindings/auxdisplay
 manual=Documentation/panels.md
 out=build/lint-bindings
-borrowed='gpio/nxp,pcf8575.yaml leds/common.yaml input/input.yaml input/matrix-keymap.yaml'
+borrowed='leds/common.yaml input/input.yaml input/matrix-keymap.yaml'
 
 for file in $borrowed; do
 	[ -f "$kernel/Documentation/devicetree/bindings/$file" ] ||
@@ -57,8 +57,11 @@ add_overlay() {
 all_parameters() {
 	fdtget -p "$1" /__overrides__ | awk '
 		{ value = 1 }
-		/^pin_/ { value = NR }
+		/^pin_/ { value = pins++ }
 		$1 == "addressing" { value = "linear" }
+		$1 == "addr" { value = 33 }
+		$1 == "dig0" { value = "left" }
+		$1 == "wiring" { value = "parola" }
 		$1 == "display_height" { value = 4 }
 		$1 == "i2c-path" { value = "/i2c" }
 		$1 == "label" { value = "renamed" }
@@ -103,6 +106,7 @@ cat >"$out/base.dts" <<-END
 
 		gpio: gpio { gpio-controller; #gpio-cells = <2>; };
 		i2c1: i2c { #address-cells = <1>; #size-cells = <0>; };
+		spi0: spi { #address-cells = <1>; #size-cells = <0>; };
 		pwm: pwm { #pwm-cells = <3>; };
 		vdd_5v0_reg: regulator { };
 	};
@@ -182,10 +186,17 @@ cat >"$out/wrong/table" <<-END
 	max7219|maxim,chain-length = <17>;|chain-length:.* maximum of 16
 	max7219|$(digit "$on_bits")|segments:.* too short
 	max7219|$(digit "$on_grid decimal-point = <0 8>;")|decimal-point:.* maximum of 7
+	max7219|maxim,dig0 = "top";|dig0:.* is not one of
+	max7219-matrix|maxim,matrix-wiring = "fc17";|matrix-wiring:.* is not one of
+	max7219-spi|spi-max-frequency = <10000001>;|spi-max-frequency:.* maximum of 10000000
+	ht16k33-7|max-brightness = <17>;|max-brightness:.* maximum of 16
+	ht16k33-7|$(digit "$on_grid decimal-point = <8 0>;")|decimal-point:.* maximum of 7
+	lcd1602-i2c|philips,backpack-pins = <0 1 2 3 4 5 6 8>;|backpack-pins:.* maximum of 7
+	lcd1602|philips,backlight-active-low;|'philips,backpack' is a dependency
 	ltm-8522|clock-frequency = <500001>;|clock-frequency:.* maximum of 500000
 	ltm-8522|max-brightness = <2>;|max-brightness:.* maximum of 1
 	ltm-8522|stb-gpios = <&gpio 1 1>;|'stb-gpios' was unexpected
-	ltm-8522|$(digit "$on_grid")|segments:.* too long
+	ltm-8522|$(digit "segments = <$(seq -s ' ' 15)>;")|segments:.* too long
 	ltm-8522|$(digit "$on_bits plus = <8 9 10>;")|plus:
 	tsm5x34|$(led 1 0 'reg = <0>; function = "x";')|reg:.* minimum of 1
 	ltn111|data-gpios = <&gpio 1 0 &gpio 2 0 &gpio 3 0 &gpio 4 0 &gpio 5 0>;|data-gpios:
@@ -202,7 +213,11 @@ count=0
 while IFS='|' read -r name properties _; do
 	count=$((count + 1))
 	wrong=$out/wrong/$count
-	node=$(fdtget -l "build/overlays/$name.dtbo" /fragment@1/__overlay__)
+	case $name in
+	ht16k33-*) node=i2c/ht16k33@70 ;;
+	*-spi) node=spi/max7219@0 ;;
+	*) node=$(fdtget -l "build/overlays/$name.dtbo" /fragment@1/__overlay__) ;;
+	esac
 	echo "/dts-v1/; /plugin/; &{/$node} { $properties };" >"$wrong.dts"
 	cp "$out/right/$name.dtb" "$wrong.dtb"
 	add_overlay "$wrong.dtb" "$wrong.dts"

@@ -28,7 +28,7 @@ code_size() {
 	aarch64-linux-gnu-size $out/drivers/*/"$1.ko" | awk 'NR == 2 { print $1 }'
 }
 
-TEST_TIMEOUT=900 scripts/test/test.sh bench/speed bench/i2c
+TEST_TIMEOUT=900 scripts/test/test.sh bench/speed bench/i2c bench/matrix
 build_modules "$(scripts/kernel/test-kernel.sh)" $out KCFLAGS=-g
 
 core=$(slab "$(struct_size textdisp textdisp)")

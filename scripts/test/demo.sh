@@ -26,6 +26,7 @@ drawn '│        ━━━   ━━━        │' '│     ┃     ┃●    �
 drawn '│  ━━━                     ━━━   ━━━   ━━━   ━━━  │' \
 	'│     ┃     ┃ ┃   ┃     ┃ ┃     ┃   ┃     ┃ ┃     │' ||
 	die 'no display shows 3.1415926; see build/demo.log'
+drawn '│  ▄█   ▄▀▀▀▄   █▀▀▀▀ ' || die 'no matrix shows 12.5; see build/demo.log'
 for overlay in $(config_for_all | sed 's/.*overlay=//; s/,.*//'); do
 	drawn "┌ /dev/lcd-$overlay " || die "$overlay is not drawn; see build/demo.log"
 done

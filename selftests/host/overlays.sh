@@ -15,6 +15,7 @@ dtc -q -@ -o "$scratch/base.dtb" <<-END
 		gpio: gpio { gpio-controller; #gpio-cells = <2>; };
 		pwm: pwm { #pwm-cells = <3>; };
 		i2c1: i2c { status = "disabled"; };
+		spi0: spi { status = "disabled"; spidev@0 { reg = <0>; }; spidev@1 { reg = <1>; }; };
 		leds { compatible = "gpio-leds"; };
 		memory@0 { device_type = "memory"; };
 		timer { compatible = "arm,armv7-timer"; };
@@ -114,7 +115,7 @@ test_pin_bl_takes_a_pin_or_those_words() {
 # Prints a value for each parameter of an overlay, but for those that name another place.
 settings() {
 	fdtget -p "build/overlays/$1.dtbo" /__overrides__ | grep -vxE 'label|i2c-path' |
-		awk '{ print $1 "=" ($1 ~ /rom|mode/ ? "a02" : $1 == "addressing" ? "split" : NR + 1) }'
+		awk '{ print $1 "=" ($1 ~ /rom|mode|wiring|dig0/ ? "a02" : $1 == "addressing" ? "split" : NR + 1) }'
 }
 
 # The tree as text, without the phandles and paths of symbols
@@ -208,6 +209,19 @@ test_a_backpack_switches_its_bus_on() {
 	load lcd1602-i2c,i2c-path=/timer
 	is /timer/backpack@27 reg 39
 	is "$bus/backpack@27" reg absent
+}
+
+test_spi_is_switched_on_and_only_one_spidev_goes() {
+	bus=$(fdtget "$base" /__symbols__ spi0)
+	for cs in 0 1; do
+		load "max7219-matrix-spi,cs=$cs,label=x,speed=2000000"
+		is "$bus" status okay
+		is "$bus/max7219@$cs" label x
+		is "$bus/max7219@$cs" reg $cs
+		is "$bus/max7219@$cs" spi-max-frequency 2000000
+		is "$bus/spidev@$cs" status disabled
+		is "$bus/spidev@$((1 - cs))" status absent
+	done
 }
 
 test_addr_takes_what_i2cdetect_prints() {

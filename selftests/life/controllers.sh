@@ -21,7 +21,7 @@ test_a_failed_transfer_reaches_fsync_is_logged_once_and_is_retried() {
 			dmesg -c >/dev/null
 			echo fail $calls 1000000 >"$sim/control"
 			refused 'fsync: Input/output error' lcd-write "$lcd" "$(printf '\f123')" --fsync
-			refused 'write: Input/output error' lcd-write "$lcd" --o-sync "$(printf '\r')"
+			refused 'write: Input/output error' lcd-write "$lcd" --o-sync "$(printf '\r123')"
 			sleep 3
 			logged 'transfer failed with error -5'
 			attribute transfer_error -5

@@ -183,14 +183,12 @@ static int textdisp_lay_out(struct textdisp_panel *panel, struct textdisp_claims
 			    struct textdisp_digit *digits, struct textdisp_digits *row)
 {
 	struct device *dev = claims->dev;
-	u32 rotation = 0;
+	bool rotated;
 	int count, err;
 
-	err = textdisp_read_u32(dev, "rotation", 0, U32_MAX, &rotation);
+	err = textdisp_read_rotation(dev, &rotated);
 	if (err)
 		return err;
-	if (rotation != 0 && rotation != 180)
-		return dev_err_probe(dev, -EINVAL, "rotation = %u is not 0 or 180\n", rotation);
 
 	count = textdisp_find_digits(claims, digits);
 	if (count < 0)
@@ -206,7 +204,7 @@ static int textdisp_lay_out(struct textdisp_panel *panel, struct textdisp_claims
 		return err;
 
 	textdisp_adopt_colon(panel, digits, count);
-	if (rotation)
+	if (rotated)
 		textdisp_digits_rotate(claims->set, digits, count);
 
 	digits = devm_kmemdup(dev, digits, count * sizeof(*digits), GFP_KERNEL);

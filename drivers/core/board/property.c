@@ -97,6 +97,27 @@ int textdisp_read_clock(struct device *dev, u32 default_hz, u32 max_hz,
 EXPORT_SYMBOL_GPL(textdisp_read_clock);
 
 /**
+ * textdisp_read_rotation() - read the optional `rotation`
+ * @dev: the device
+ * @rotated: takes whether the display is upside down
+ *
+ * Return: 0 or -EINVAL, with the cause logged.
+ */
+int textdisp_read_rotation(struct device *dev, bool *rotated)
+{
+	u32 degrees = 0;
+	int err;
+
+	err = textdisp_read_u32(dev, "rotation", 0, U32_MAX, &degrees);
+	if (!err && degrees != 0 && degrees != 180)
+		err = dev_err_probe(dev, -EINVAL, "rotation = %u is not 0 or 180\n", degrees);
+	*rotated = degrees;
+
+	return err;
+}
+EXPORT_SYMBOL_GPL(textdisp_read_rotation);
+
+/**
  * textdisp_read_rom() - read the optional property that names an LCD's character ROM
  * @dev: the device
  * @name: the property

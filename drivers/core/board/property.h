@@ -18,6 +18,7 @@ int textdisp_read_choice(struct device *dev, const char *name, const char * cons
 			 u8 *index);
 int textdisp_read_clock(struct device *dev, u32 default_hz, u32 max_hz,
 			struct textdisp_serial *serial);
+int textdisp_read_rotation(struct device *dev, bool *rotated);
 int textdisp_read_rom(struct device *dev, const char *name, const struct textdisp_rom **rom);
 int textdisp_link(struct device *dev, const char *name, struct device *supplier);
 int textdisp_get_gpios(struct device *dev, const char *id, enum gpiod_flags flags,

@@ -123,5 +123,6 @@ void textdisp_init_lcd(struct textdisp_glass *glass, struct textdisp_screen *scr
 
 	textdisp_screen_init(screen, model->columns, model->rows);
 	screen->rom = model->rom;
+	screen->roms = 1;
 	screen->twin = model->twin;
 }

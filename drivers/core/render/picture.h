@@ -13,6 +13,7 @@
 
 #define TEXTDISP_MAX_MODULES	16
 #define TEXTDISP_MAX_OUTPUTS	2048
+#define TEXTDISP_MAX_COLUMNS	(8 * TEXTDISP_MAX_MODULES)
 
 /* ROM codes below this show the programmable characters, twice over. */
 #define TEXTDISP_GLYPH_CODES	(2 * TEXTDISP_GLYPHS)
@@ -57,6 +58,7 @@ struct textdisp_lcd {
  * @brightness: of the segments, or of an LCD's backlight; not 0 on a
  *	segment display that is @on
  * @outputs: segment displays: the lit outputs, from output 1 in bit 0 of byte 0
+ * @columns: dot matrices: a byte for each column from the left, with the top dot in bit 0
  * @lcd: character LCDs
  */
 struct textdisp_picture {
@@ -64,6 +66,7 @@ struct textdisp_picture {
 	u8 brightness;
 	union {
 		u8 outputs[TEXTDISP_MAX_OUTPUTS / 8];
+		u8 columns[TEXTDISP_MAX_COLUMNS];
 		struct textdisp_lcd lcd;
 	};
 };

@@ -199,7 +199,8 @@ static int textdisp_find_start(const struct textdisp_canvas *canvas, struct text
 
 	wanted = textdisp_indent(align, room);
 	if (align == TEXTDISP_CENTER)
-		wanted = max(count - (int)(textdisp_measure(canvas, text, wanted).end - wanted), 0) / 2;
+		wanted = max(count + wanted - (int)textdisp_measure(canvas, text, wanted).end,
+			     0) / 2;
 
 	for (int i = 0; i <= 2 * room && (start < 0 || best.missed); i++) {
 		int at = i % 2 ? wanted - (i + 1) / 2 : wanted + i / 2;

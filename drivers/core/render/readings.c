@@ -1,7 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 /*
  * What a segment display leaves out of a line, so that it never shows a number that was
- * not sent. Documentation/text.md has the rules. A reading is a line that is one number or time.
+ * not sent. Documentation/characters.md has the rules. A reading is a line that is one
+ * number or time.
  *
  * A cell has two places here: one for its character, and the next for its mark.
  */
@@ -16,7 +17,7 @@
 #define ANY		UINT_MAX
 
 /* What is in a place. Any other class is the ASCII character that it stands for. */
-#define EMPTY		'_'
+#define VOID		'_'
 #define DIGIT		'0'
 #define CURRENCY	'$'
 #define LETTER		'a'
@@ -56,7 +57,7 @@ static char textdisp_character_class(struct textdisp_cell cell)
 	u32 code = textdisp_look_alike(cell.code);
 
 	if (!cell.code || cell.part > TEXTDISP_PART_TEXT)
-		return EMPTY;
+		return VOID;
 	if (cell.part == TEXTDISP_PART_SEPARATOR)
 		return OTHER;
 	if (textdisp_cell_is_digit(cell))
@@ -76,7 +77,7 @@ static char textdisp_class(const struct textdisp_row *row, unsigned int place)
 	if (textdisp_mark_is_decimal(cell.mark))
 		return textdisp_mark_is_comma(cell.mark) ? ',' : '.';
 
-	return textdisp_mark_is_colon(cell.mark) ? ':' : cell.mark ? OTHER : EMPTY;
+	return textdisp_mark_is_colon(cell.mark) ? ':' : cell.mark ? OTHER : VOID;
 }
 
 /* Reads on over up to @most places of those classes, and returns how many there were. */
@@ -88,7 +89,7 @@ static unsigned int textdisp_take(struct textdisp_reading *reading, const char *
 	for (; reading->end < 2 * reading->row->len; reading->end++) {
 		char class = textdisp_class(reading->row, reading->end);
 
-		if (class == EMPTY)
+		if (class == VOID)
 			continue;
 		if (count == most || !strchr(classes, class))
 			break;
@@ -113,6 +114,20 @@ static bool textdisp_take_time(struct textdisp_reading *reading)
 	return !has_seconds || textdisp_take(reading, "0", ANY) == 2;
 }
 
+/* Reads on over the thousands of 1,234,567 or 1,234.5, which a second mark gives away. */
+static void textdisp_take_groups(struct textdisp_reading *reading)
+{
+	struct textdisp_reading next = *reading;
+	unsigned int groups = 0, end = 0;
+
+	for (; textdisp_take(&next, ",", 1); groups++, end = next.end)
+		if (textdisp_take(&next, "0", ANY) != 3)
+			return;
+
+	if (groups > 1 || (groups && textdisp_take(&next, ".", 1)))
+		reading->end = end;
+}
+
 /* @thousands: three digits after a comma are no decimals. */
 static bool textdisp_take_value(struct textdisp_reading *reading, bool thousands)
 {
@@ -121,6 +136,9 @@ static bool textdisp_take_value(struct textdisp_reading *reading, bool thousands
 
 	if (digits && textdisp_take(reading, ":", 1))
 		return textdisp_take_time(reading);
+
+	if (digits && digits <= 3)
+		textdisp_take_groups(reading);
 
 	comma = textdisp_take(reading, ",", 1);
 	if (!comma)
@@ -147,7 +165,8 @@ static bool textdisp_take_number_of(struct textdisp_reading *reading, bool thous
 	reading->signs = reading->end;
 
 	is_signed = textdisp_take(reading, "+-", 1);
-	textdisp_take(reading, "$", 1);
+	if (textdisp_take(reading, "$", 1))
+		textdisp_take(reading, " ", 1);
 	textdisp_take(reading, "+-", !is_signed);
 	reading->number = reading->end;
 
@@ -205,7 +224,8 @@ static bool textdisp_would_be_digit(const struct textdisp_glass *glass,
 /* Fills in the cells of a form, and returns their number; or 0 if there are too many. */
 static unsigned int textdisp_make_form(const struct textdisp_glass *glass,
 				       const struct textdisp_reading *reading,
-				       struct textdisp_form *form, const struct textdisp_digit *half)
+				       struct textdisp_form *form,
+				       const struct textdisp_digit *half)
 {
 	unsigned int len = 0;
 
@@ -215,7 +235,8 @@ static unsigned int textdisp_make_form(const struct textdisp_glass *glass,
 	for (unsigned int place = form->from; place < form->to; place++) {
 		struct textdisp_cell cell = reading->row->cells[place / 2];
 
-		if (textdisp_would_be_digit(glass, reading, place, place == form->from ? half : NULL))
+		if (textdisp_would_be_digit(glass, reading, place,
+					    place == form->from ? half : NULL))
 			continue;
 
 		if (place % 2 == 0 && cell.code)
@@ -270,6 +291,12 @@ static bool textdisp_place_reading(const struct textdisp_canvas *canvas,
 	struct textdisp_row scrolled = *reading->row;
 	struct textdisp_form form;
 	unsigned int len;
+
+	/* A terminal's line has ended in the number, whose rest may be lost. */
+	if (source == TEXTDISP_TERMINAL && reading->gap == 2 * TEXTDISP_GRID_CELLS) {
+		textdisp_place_dashes(canvas);
+		return false;
+	}
 
 	form.from = 0;
 	form.to = 2 * scrolled.len;

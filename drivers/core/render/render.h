@@ -25,12 +25,33 @@ struct textdisp_slots {
 };
 
 /**
+ * struct textdisp_dots - a dot matrix, and its text as it was last measured
+ * @columns: its width
+ * @writes: the screen's count when the text was measured
+ * @width: of the text, with a dark column after each letter
+ * @narrow: the text has narrow digits
+ * @cell: the letter that was last at the left edge
+ * @start: its first column in the text
+ * @pixels: the picture that a program has written
+ */
+struct textdisp_dots {
+	unsigned int columns;
+	unsigned int writes;
+	unsigned int width;
+	bool narrow;
+	unsigned int cell;
+	unsigned int start;
+	u8 pixels[TEXTDISP_MAX_COLUMNS];
+};
+
+/**
  * struct textdisp_glass - what a renderer knows of one display
  * @kind: the kind of display, which uses only its own members
  * @width: the characters that fit in a row
  * @slots: an LCD's programmable characters
  * @digits: a segment display's digits
  * @font: its segments for each ASCII character
+ * @dots: a dot matrix
  */
 struct textdisp_glass {
 	const struct textdisp_kind *kind;
@@ -38,6 +59,7 @@ struct textdisp_glass {
 	struct textdisp_slots slots;
 	struct textdisp_digits digits;
 	u16 font[TEXTDISP_FONT_SIZE];
+	struct textdisp_dots dots;
 };
 
 /**
@@ -58,6 +80,8 @@ void textdisp_init_lcd(struct textdisp_glass *glass, struct textdisp_screen *scr
 		       const struct textdisp_lcd_model *model);
 void textdisp_init_segments(struct textdisp_glass *glass, struct textdisp_screen *screen,
 			    const struct textdisp_digits *digits);
+void textdisp_init_dots(struct textdisp_glass *glass, struct textdisp_screen *screen,
+			unsigned int columns);
 
 extern const struct textdisp_rom textdisp_roms[TEXTDISP_ROMS];
 

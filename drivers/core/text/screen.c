@@ -39,7 +39,7 @@ void textdisp_screen_move(struct textdisp_screen *screen, unsigned int x, unsign
 	screen->last = NULL;
 }
 
-/* The most cells in a terminal's row. A segment display keeps its whole line, to find its number. */
+/* The most cells in a terminal's row. Segments keep the whole line, to find its number. */
 static unsigned int textdisp_screen_room(const struct textdisp_screen *screen)
 {
 	return screen->joins_marks && !screen->raw ? TEXTDISP_GRID_CELLS : screen->columns;
@@ -117,11 +117,14 @@ static bool textdisp_screen_spell(struct textdisp_screen *screen, u32 code)
 	struct textdisp_cell cell = { .code = code, .part = TEXTDISP_PART_SEPARATOR };
 	struct textdisp_spelling spelling;
 
-	if (!textdisp_spell(code, &spelling) || (spelling.only_on_segments && !screen->joins_marks) ||
-	    (screen->rom && textdisp_rom_byte(screen->rom, code) >= 0))
+	if (!textdisp_spell(code, &spelling) || (spelling.only_on_segments && !screen->joins_marks))
 		return false;
+	for (int i = 0; i < screen->roms; i++)
+		if (textdisp_rom_byte(&screen->rom[i], code) >= 0)
+			return false;
 
-	if (spelling.separator && textdisp_screen_joinable(screen) && textdisp_cell_is_digit(*screen->last))
+	if (spelling.separator && textdisp_screen_joinable(screen) &&
+	    textdisp_cell_is_digit(*screen->last))
 		textdisp_screen_store(screen, cell);
 
 	for (int i = 0; spelling.text[i]; i++) {

@@ -15,7 +15,7 @@
 enum textdisp_align { TEXTDISP_LEFT, TEXTDISP_CENTER, TEXTDISP_RIGHT };
 
 /* Where the text came from. Only a terminal's has a cursor, and only the others' scroll. */
-enum textdisp_source { TEXTDISP_TERMINAL, TEXTDISP_MESSAGE, TEXTDISP_LINES };
+enum textdisp_source { TEXTDISP_TERMINAL, TEXTDISP_MESSAGE, TEXTDISP_LINES, TEXTDISP_PIXELS };
 
 /**
  * struct textdisp_row - a line of text
@@ -38,6 +38,8 @@ struct textdisp_row {
  * @columns: cells in a row
  * @rows: number of rows
  * @rom: the display's own characters, which bytes can name; or NULL
+ * @roms: how many it has from @rom on; a dot matrix draws the characters of them all
+ * @has_no_cursor: it cannot be a terminal
  * @joins_marks: points and colons join the character before them
  * @twin: rows 2 and 3 have a controller of their own
  * @raw: bytes are ROM codes
@@ -67,6 +69,8 @@ struct textdisp_screen {
 	unsigned int columns;
 	unsigned int rows;
 	const struct textdisp_rom *rom;
+	u8 roms;
+	bool has_no_cursor;
 	bool joins_marks;
 	bool twin;
 	u8 raw;

@@ -189,7 +189,8 @@ u32 textdisp_look_alike(u32 code)
 	if (kana >= 0)
 		return textdisp_kana[kana / KANA_ROW].narrow[kana % KANA_ROW];
 
-	return textdisp_look_up(textdisp_look_alikes, ARRAY_SIZE(textdisp_look_alikes), code) ?: code;
+	return textdisp_look_up(textdisp_look_alikes, ARRAY_SIZE(textdisp_look_alikes), code) ?:
+	       code;
 }
 
 /* Returns the next best thing to a result of textdisp_look_alike(). Each chain ends in ASCII. */

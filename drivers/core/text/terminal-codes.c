@@ -109,3 +109,10 @@ bool textdisp_terminal_code_needs_cursor(const char *code)
 
 	return verb && strchr("ABCDGHJXdsu", verb);
 }
+
+bool textdisp_terminal_code_clears(const char *code)
+{
+	int first, second;
+
+	return textdisp_take_verb(code, &first, &second) == 'J';
+}

@@ -84,6 +84,18 @@ static bool textdisp_needs_cursor(const struct textdisp_writer *writer, enum tex
 	return token == TEXTDISP_TEXT && byte == '\b';
 }
 
+/* A code that clears starts a new text, and the others do nothing. */
+static void textdisp_writer_do_without_cursor(struct textdisp_writer *writer,
+					      enum textdisp_token token)
+{
+	const char *code = writer->scanner.code;
+
+	textdisp_writer_end_character(writer);
+	if ((token == TEXTDISP_TERMINAL_CODE && textdisp_terminal_code_clears(code)) ||
+	    (token == TEXTDISP_LCD_CODE && *code == 'I'))
+		textdisp_writer_hold(writer, TEXTDISP_ROM('\f'));
+}
+
 static int textdisp_writer_to_terminal(struct textdisp_writer *writer)
 {
 	struct textdisp_screen *screen = writer->screen;
@@ -145,20 +157,28 @@ int textdisp_writer_write(struct textdisp_writer *writer, const u8 *bytes, size_
 	for (; len--; bytes++) {
 		enum textdisp_token token = textdisp_scan(&writer->scanner, *bytes);
 		u32 codes[TEXTDISP_UTF8_MAX];
+		unsigned int count;
 
 		if (writer->lines && textdisp_needs_cursor(writer, token, *bytes)) {
-			int err = textdisp_writer_to_terminal(writer);
+			int err;
 
+			if (writer->screen->has_no_cursor) {
+				textdisp_writer_do_without_cursor(writer, token);
+				continue;
+			}
+
+			err = textdisp_writer_to_terminal(writer);
 			if (err)
 				return err;
 			encoding = textdisp_writer_encoding(writer);
 		}
 
-		if (token == TEXTDISP_TEXT)
-			textdisp_writer_put(writer, codes,
-					    textdisp_decode(&writer->decoder, encoding, *bytes, codes));
-		else
+		if (token == TEXTDISP_TEXT) {
+			count = textdisp_decode(&writer->decoder, encoding, *bytes, codes);
+			textdisp_writer_put(writer, codes, count);
+		} else {
 			textdisp_writer_code(writer, token);
+		}
 	}
 
 	return 0;

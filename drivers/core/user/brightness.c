@@ -54,7 +54,7 @@ void textdisp_take_light_requests(struct textdisp *td)
 
 int textdisp_read_brightness(struct textdisp *td)
 {
-	u32 max = td->chip->max_brightness, level;
+	u32 max = td->chip->max_brightness, usual, level;
 	struct device *dev = td->dev;
 	int err;
 
@@ -73,7 +73,8 @@ int textdisp_read_brightness(struct textdisp *td)
 	if (err)
 		return err;
 
-	level = max;
+	usual = min(td->chip->default_brightness ?: max, max);
+	level = usual;
 	err = textdisp_read_u32(dev, "default-brightness", 0, max, &level);
 	if (err)
 		return err;
@@ -84,7 +85,7 @@ int textdisp_read_brightness(struct textdisp *td)
 
 	td->backlight = td->glass.kind->backlight && (td->chip->backlight || td->pwm);
 	td->level = level;
-	td->last_level = level ?: max;
+	td->last_level = level ?: usual;
 	td->led.brightness = level;
 	td->led.max_brightness = max;
 

@@ -50,8 +50,10 @@ static ssize_t textdisp_font_store(struct device *dev, struct device_attribute *
 	return count;
 }
 
-static DEVICE_ATTR(map_seg7, 0644, textdisp_font_show, textdisp_font_store);
-static DEVICE_ATTR(map_seg14, 0644, textdisp_font_show, textdisp_font_store);
+static struct device_attribute dev_attr_map_seg7 =
+	__ATTR(map_seg7, 0644, textdisp_font_show, textdisp_font_store);
+static struct device_attribute dev_attr_map_seg14 =
+	__ATTR(map_seg14, 0644, textdisp_font_show, textdisp_font_store);
 
 static ssize_t digit_marks_show(struct device *dev, struct device_attribute *attr, char *buf)
 {

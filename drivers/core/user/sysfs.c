@@ -60,7 +60,8 @@ static ssize_t message_store(struct device *dev, struct device_attribute *attr,
 	}
 
 	mutex_lock(&td->lock);
-	err = textdisp_refuse_utf16(td, buf, count) ?: textdisp_message_set(&td->screen, buf, count);
+	err = textdisp_refuse_utf16(td, buf, count) ?:
+	      textdisp_message_set(&td->screen, buf, count);
 	textdisp_kick_if_changed(td);
 	mutex_unlock(&td->lock);
 
@@ -144,8 +145,8 @@ static int textdisp_choose(struct textdisp *td, struct device_attribute *attr, c
 	int index = __sysfs_match_string(words, -1, buf);
 
 	if (index < 0) {
-		dev_warn_ratelimited(td->dev, "%s must be %s%s%s or %s\n", attr->attr.name, words[0],
-				     words[2] ? ", " : "", words[2] ? words[1] : "",
+		dev_warn_ratelimited(td->dev, "%s must be %s%s%s or %s\n", attr->attr.name,
+				     words[0], words[2] ? ", " : "", words[2] ? words[1] : "",
 				     words[2] ?: words[1]);
 		return index;
 	}
@@ -166,6 +167,11 @@ static ssize_t mode_store(struct device *dev, struct device_attribute *attr,
 			  const char *buf, size_t count)
 {
 	struct textdisp *td = to_textdisp(dev);
+
+	if (td->screen.has_no_cursor && !sysfs_streq(buf, textdisp_modes[TEXTDISP_MODE_LINES])) {
+		dev_warn_ratelimited(td->dev, "mode must be lines on a dot matrix\n");
+		return -EINVAL;
+	}
 
 	return textdisp_choose(td, attr, buf, textdisp_modes, &td->mode) ?: count;
 }
@@ -219,5 +225,6 @@ static const struct attribute_group textdisp_group = {
 const struct attribute_group *textdisp_groups[] = {
 	&textdisp_group,
 	&textdisp_segments_group,
+	&textdisp_dots_group,
 	NULL
 };

@@ -29,6 +29,9 @@ int devm_textdisp_add_icons(struct textdisp *td);
 /* sysfs-segments.c */
 extern const struct attribute_group textdisp_segments_group;
 
+/* sysfs-dots.c */
+extern const struct attribute_group textdisp_dots_group;
+
 /* sysfs.c */
 extern const struct attribute_group *textdisp_groups[];
 int textdisp_refuse_utf16(struct textdisp *td, const u8 *bytes, size_t len);

@@ -164,6 +164,7 @@ const struct sim_model sim_##chip = {				\
 FD_MODEL(tm1650, { QUICK_WIRE(250), .brief_answer = true }, 0x68, 0xff, 60, true, tm1650_level);
 FD_MODEL(aip650, { QUICK_WIRE(250) }, 0x68, 0xff, 60, true, tm1650_level);
 FD_MODEL(fd655, { QUICK_WIRE(500) }, DIG0, 0x7f, 50, true, fd655_level);
-FD_MODEL(fd6551, { .take_byte = fd_take_byte, .high_bit_first = true, .low_ns = 400, .high_ns = 400,
-		   .period_ns = 1000, .setup_ns = 100, .hold_ns = 100 },
+FD_MODEL(fd6551,
+	 { .take_byte = fd_take_byte, .high_bit_first = true, .low_ns = 400, .high_ns = 400,
+	 .period_ns = 1000, .setup_ns = 100, .hold_ns = 100 },
 	 DIG0, 0x7f, 60, false, fd6551_level);

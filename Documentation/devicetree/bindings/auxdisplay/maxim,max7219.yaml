@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/maxim,max7219.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Maxim MAX7219 and MAX7221 LED drivers on GPIO lines
+title: Maxim MAX7219 and MAX7221 LED drivers on GPIO lines or SPI
 
 maintainers:
   - gpio-auxdisplay developers <developers@gpio-auxdisplay.example>
@@ -19,13 +19,22 @@ description: |
   and the point are 0 to 7.
 
   Without a digits node, each chip has eight digits with points, from DIG7 on
-  the left to DIG0 on the right.
+  the left to DIG0 on the right. With maxim,matrix-wiring, each has 8x8 dots.
 
 properties:
   compatible:
     enum:
       - maxim,max7219
       - maxim,max7221
+
+  reg:
+    description: On SPI, the chip select that is wired to LOAD.
+    maxItems: 1
+
+  spi-max-frequency:
+    minimum: 1000
+    maximum: 10000000
+    default: 1000000
 
   clk-gpios:
     description: The CLK pin.
@@ -43,12 +52,34 @@ properties:
 
   maxim,chain-length:
     description:
-      The number of chips. It stands in for "#daisy-chained-devices", which the
-      parameters of a Raspberry Pi overlay cannot set.
+      The number of chips; by default 1 with digits, and 4 with dots. It stands
+      in for "#daisy-chained-devices", which the parameters of a Raspberry Pi
+      overlay cannot set.
     $ref: /schemas/types.yaml#/definitions/uint32
     minimum: 1
     maximum: 16
-    default: 1
+
+  maxim,reverse-chain:
+    description: The nearest chip is on the left.
+    type: boolean
+
+  maxim,dig0:
+    description:
+      The side of a module that has DIG0. A module with fewer than eight digits
+      then has them from DIG0 on, and not from DIG7 down.
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [left, right]
+
+  maxim,matrix-wiring:
+    description: |
+      Each chip has a dot matrix. With the input at the right, x counted from
+      the left and y from the top, a dot is in this register and bit:
+        fc16       DIG y, bit 7-x
+        generic    DIG 7-x, bit 7-y
+        icstation  DIG 7-y, bit x
+        parola     DIG y, bit x
+    $ref: /schemas/types.yaml#/definitions/string
+    enum: [fc16, generic, icstation, parola]
 
   clock-frequency:
     description: The highest rate of CLK.
@@ -121,9 +152,10 @@ properties:
 
 required:
   - compatible
-  - clk-gpios
-  - din-gpios
-  - load-gpios
+
+oneOf:
+  - required: [clk-gpios, din-gpios, load-gpios]
+  - required: [reg]
 
 allOf:
   - $ref: segment-display-common.yaml#

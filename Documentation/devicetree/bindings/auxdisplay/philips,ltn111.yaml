@@ -4,7 +4,7 @@
 $id: http://devicetree.org/schemas/auxdisplay/philips,ltn111.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Philips LTN111 character LCD on GPIO lines
+title: Philips LTN111 character LCD on GPIO lines or an I2C backpack
 
 maintainers:
   - gpio-auxdisplay developers <developers@gpio-auxdisplay.example>
@@ -73,6 +73,24 @@ properties:
     $ref: /schemas/types.yaml#/definitions/string
     enum: [linear, split]
 
+  philips,backpack:
+    description: The backpack that has the LCD's lines, in place of GPIOs.
+    $ref: /schemas/types.yaml#/definitions/phandle
+
+  philips,backpack-pins:
+    description:
+      The backpack's pins, each from 0 for P0, for RS, R/W, E, the backlight
+      and D4 to D7. Without it they are P0 to P7 in that order.
+    $ref: /schemas/types.yaml#/definitions/uint32-array
+    minItems: 8
+    maxItems: 8
+    items:
+      maximum: 7
+
+  philips,backlight-active-low:
+    description: The backlight is on while the backpack's pin for it is low.
+    type: boolean
+
   philips,character-rom:
     description:
       The character ROM that the controller was made with. Code 0xe0 shows a
@@ -99,11 +117,14 @@ properties:
 
 required:
   - compatible
-  - data-gpios
-  - enable-gpios
-  - rs-gpios
+
+oneOf:
+  - required: [data-gpios, enable-gpios, rs-gpios]
+  - required: ['philips,backpack']
 
 dependencies:
+  philips,backlight-active-low: ['philips,backpack']
+  philips,backpack-pins: ['philips,backpack']
   philips,use-busy-flag: [rw-gpios]
 
 allOf:

@@ -4,21 +4,21 @@
 $id: http://devicetree.org/schemas/auxdisplay/segment-display-common.yaml#
 $schema: http://devicetree.org/meta-schemas/core.yaml#
 
-title: Common properties of seven-segment displays
+title: Common properties of segment displays
 
 maintainers:
   - gpio-auxdisplay developers <developers@gpio-auxdisplay.example>
 
 description: |
-  A row of seven-segment digits and single LEDs, wired to the outputs of one or
-  more controllers. The controller's binding says how many cells name an
+  A row of digits and single LEDs, wired to the outputs of one or more
+  controllers. The controller's binding says how many cells name an
   output. An output has one use, except that an LED may share those of a colon.
 
-       aaa
-      f   b
-       ggg
-      e   c
-       ddd  .
+       aaa         aaaaaaa
+      f   b       f h i j b
+       ggg         g1   g2
+      e   c       e k l m c
+       ddd  .      ddddddd  .
 
 allOf:
   - $ref: text-display-common.yaml#
@@ -65,10 +65,12 @@ properties:
               - maximum: 143
 
           segments:
-            description: The outputs of segments a to g.
+            description:
+              The outputs of segments a to g; or, on all digits alike, of the
+              fourteen segments a to f, g1, g2 and h to m.
             $ref: /schemas/types.yaml#/definitions/uint32-matrix
             minItems: 7
-            maxItems: 7
+            maxItems: 14
             items:
               minItems: 1
               maxItems: 2
