@@ -31,14 +31,13 @@ textdisp-has += $(call textdisp-ask,PWMCHIP_ALLOC,pwm.h,^struct .*devm_pwmchip_a
 subdir-ccflags-y := $(textdisp-has)
 
 obj-$(CONFIG_TEXTDISP) += drivers/core/
+obj-$(CONFIG_TEXTDISP_HT16K33A) += drivers/ht16k33a/
 obj-$(CONFIG_TEXTDISP_LTN111) += drivers/ltn111/
 obj-$(CONFIG_TEXTDISP_MAX7219) += drivers/max7219/
 obj-$(CONFIG_TEXTDISP_MM5450) += drivers/mm5450/
 obj-$(CONFIG_TEXTDISP_PT6961) += drivers/pt6961/
 obj-$(CONFIG_TEXTDISP_TM1637) += drivers/tm1637/
 obj-$(CONFIG_TEXTDISP_TM1650) += drivers/tm1650/
-# dkms.conf counts on this being the last family, as the only one that needs I2C.
-obj-$(CONFIG_TEXTDISP_HT16K33A) += drivers/ht16k33a/
 obj-$(CONFIG_TEXTDISP_SIM) += drivers/sim/
 
 # "make clean" enters even a folder that is configured out, and these are not always there.

@@ -24,6 +24,9 @@ need-dtc:
 demo: ## Try the drivers on simulated displays in QEMU
 	@scripts/demo/demo.sh
 
+picture: ## Draw the README's picture from the simulator
+	@scripts/demo/demo.sh Documentation/displays.svg
+
 test: ## Run the unit tests and selftests in QEMU; SUITES="keys lcd" picks some
 	@scripts/test/test.sh $(SUITES)
 
@@ -64,6 +67,6 @@ help: ## Show this list
 		$(MAKEFILE_LIST)
 
 .PHONY: modules dtbs need-dtc demo test kunit lint stress fuzz bench matrix builds test-pi
-.PHONY: glyphs clean help
+.PHONY: picture glyphs clean help
 
 include scripts/install/install.mk

@@ -1,8 +1,11 @@
 #!/bin/sh
 # SPDX-License-Identifier: GPL-2.0-only
 #
+# usage: demo.sh [PICTURE]
+#
 # Boots Debian's stock kernel with one simulated display of each family. With
-# KERNEL_SRC set, it boots a kernel built from there instead.
+# KERNEL_SRC set, it boots a kernel built from there instead. With PICTURE, it only
+# draws some of the displays into that SVG file.
 set -eu
 . scripts/lib/host.sh
 . scripts/lib/debian.sh
@@ -39,7 +42,11 @@ boot() {
 		-append "console=ttyAMA0 loglevel=0 panic=-1 run=/demo/$script"
 }
 
-if [ -t 0 ] && [ -t 1 ]; then
+if [ $# -eq 1 ]; then
+	boot pose.sh timeout 300 qemu-system-aarch64 -icount shift=0,sleep=off -serial stdio \
+		</dev/null | tr -d '\r' | awk -f scripts/demo/svg.awk >"$out/picture.svg"
+	mv "$out/picture.svg" "$1"
+elif [ -t 0 ] && [ -t 1 ]; then
 	# Whatever ends QEMU, the whole screen scrolls again afterwards.
 	trap 'printf "\0337\033[r\0338\n"' EXIT
 	boot "shell.sh size=$(stty size | tr ' ' x)" qemu-system-aarch64 -serial mon:stdio

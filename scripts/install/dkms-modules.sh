@@ -5,8 +5,11 @@
 set -eu
 . scripts/lib/drivers.sh
 
+# It comes last, as DKMS wants no gap in the numbers.
+needs_i2c=drivers/ht16k33a/ht16k33a
+
 index=0
-for module in $(shipped_modules); do
+for module in $(shipped_modules | grep -vx $needs_i2c) $needs_i2c; do
 	cat <<-END
 
 		BUILT_MODULE_NAME[$index]="${module##*/}"

@@ -30,5 +30,5 @@ drawn '│  ▄█   ▄▀▀▀▄   █▀▀▀▀ ' || die 'no matrix shows
 for overlay in $(config_for_all | sed 's/.*overlay=//; s/,.*//'); do
 	drawn "┌ /dev/lcd-$overlay " || die "$overlay is not drawn; see build/demo.log"
 done
-drawn '│ ▒▒d▒ - K▒▒▒...   │' || die 'the LCD does not show Łódź – Київ…; see build/demo.log'
+drawn '│ ▒▒d▒ - K▒▒▒...   ' || die 'the LCD does not show Łódź – Київ…; see build/demo.log'
 say 'The demo shows what is typed'

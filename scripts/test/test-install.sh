@@ -130,7 +130,7 @@ test_guest() {
 	printf '%s:x:%d:%d::/:/bin/sh\n' root 0 0 pi 1000 1000 other 1001 1001 >"$guest/etc/passwd"
 	printf '%s\n' root:x:0: auxdisplay:x:999:pi pi:x:1000: other:x:1001: >"$guest/etc/group"
 	cp -r scripts/qemu/init selftests "$guest"
-	cp scripts/qemu/boards.sh "$guest/lib"
+	cp -r scripts/qemu/boards.sh selftests/families "$guest/lib"
 	add_modules "$guest" "$stock/headers" "$out/modules" "$stock/modules"
 	extra=$cache/modules-$release
 	cached "$extra" fetch_modules
@@ -138,7 +138,7 @@ test_guest() {
 	pack_root "$guest"
 
 	tree=$out/virt.dtb
-	printf 'dtoverlay=%s\n' ltn111 pt6961 tsm5x34 | virt_tree "$tree"
+	printf 'dtoverlay=%s\n' ltn111 pt6961 tsm5x34 max7219-matrix-spi | virt_tree "$tree"
 	fdtput -t s -- "$tree" /tsm5x34 label "-it's \"\$x\" *;%k"
 	fdtput -p -t s "$tree" /leds compatible gpio-leds
 	fdtput -p "$tree" /leds/foreign gpios "$(fdtget "$tree" /gpio-sim phandle)" 4 0

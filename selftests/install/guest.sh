@@ -73,6 +73,19 @@ test_the_first_user_writes_to_the_triggers_delay_on() {
 	writes pi 50 "$leds/$odd::ext2/delay_on"
 }
 
+test_a_matrix_on_spi_has_loaded_its_module_and_takes_a_picture() {
+	writes pi 0123456789012345678901234567890 $leds/max7219-matrix-spi/pixels
+}
+
+test_a_new_i2c_device_loads_its_module() {
+	plug_part letters ht16k33-14
+	echo ht16k33-14 0x70 >"$(echo /sys/bus/platform/devices/gpio-sim/i2c-*)/new_device"
+	udevadm settle
+	writes pi K $leds/ht16k33-14/message
+	sleep 1
+	succeeds grep efgjm "$sim/letters/glass"
+}
+
 test_another_user_cannot_write_to_the_node() {
 	denied other 1 /dev/lcd
 }
@@ -148,6 +161,6 @@ test_removal_leaves_fat_as_it_was() {
 modprobe -a textdisp-sim ledtrig-timer
 plug_part lcd ltn111
 /lib/systemd/systemd-udevd --daemon 2>/dev/null
-udevadm trigger --action=add --subsystem-match=platform
+udevadm trigger --action=add --subsystem-match=platform --subsystem-match=spi
 udevadm settle
 run_tests

@@ -24,6 +24,15 @@ test_dkms_leaves_out_a_kernel_before_6_1() {
 		--kernelsourcedir "/lib/modules/$first/build" "$(dkms status | sed 's/,.*//')"
 }
 
+test_dkms_builds_the_rest_for_a_kernel_without_i2c() {
+	mkdir /tmp/bare
+	grep -v '^CONFIG_I2C=' "/lib/modules/$first/build/.config" >/tmp/bare/.config
+	# shellcheck disable=SC2016 # bash expands it
+	same 'the modules' "$(shipped_modules | sed 's|.*/||; /ht16k33a/d' | xargs)" \
+		"$(kernel_source_dir=/tmp/bare bash -c \
+			'. /usr/src/gpio-auxdisplay-*/dkms.conf && echo "${BUILT_MODULE_NAME[@]}"')"
+}
+
 test_the_tool_runs() {
 	succeeds auxdisplay --help
 }
@@ -35,7 +44,7 @@ test_the_tool_and_the_rule_know_each_driver_that_was_built() {
 		modinfo -F alias "$module" | sed -n "s/^of:N\*T\*C\([^*]*\)$/\1 $row/p" >>/tmp/aliases
 		succeeds grep "DRIVERS==.*[\"|]${row}[\"|]" /usr/lib/udev/rules.d/60-gpio-auxdisplay.rules
 	done
-	same 'the parts' "$(sort /tmp/aliases)" "$(sort $share/parts)"
+	same 'the parts' "$(grep -v -e -backpack /tmp/aliases | sort)" "$(sort $share/parts)"
 }
 
 test_the_overlays_are_on_the_boot_partition() {

@@ -5,7 +5,7 @@
  *   apply    write the path of a compiled overlay to apply it
  *   remove   write anything to remove all of those
  *   busy-us  the time that CPU 0 has not been idle
- *   worked   changes whenever the worker of the device "d" runs
+ *   worked   changes whenever the worker of the node "d" runs
  *   led      write 1 to register an LED named "taken", and 0 to remove it
  *   hasty    write 1 to drive lines 60 and 61 with no delay; 2 with interrupts off
  */
@@ -86,12 +86,12 @@ DEFINE_DEBUGFS_ATTRIBUTE(selftest_busy_fops, selftest_busy, NULL, "%llu\n");
 
 static int selftest_worked(void *unused, u64 *stamp)
 {
-	struct device *dev = bus_find_device_by_name(&platform_bus_type, NULL, "d");
-	struct textdisp *td = dev ? dev_get_drvdata(dev) : NULL;
+	struct device_node *node = of_find_node_by_name(NULL, "d");
+	struct textdisp *td = node && node->fwnode.dev ? dev_get_drvdata(node->fwnode.dev) : NULL;
 
 	if (td)
 		*stamp = td->rested;
-	put_device(dev);
+	of_node_put(node);
 
 	return td ? 0 : -ENODEV;
 }
