@@ -7,6 +7,7 @@
 share=$PREFIX/share/gpio-auxdisplay
 command=$PREFIX/bin/auxdisplay
 manual=$PREFIX/share/man/man1/auxdisplay.1
+completion=$PREFIX/share/bash-completion/completions/auxdisplay
 
 # udev and systemd search no other prefix.
 case $PREFIX in
@@ -14,7 +15,7 @@ case $PREFIX in
 *) config=/etc ;;
 esac
 rule=$config/udev/rules.d/60-gpio-auxdisplay.rules
-unit=$config/systemd/system/auxdisplay-clock@.service
+units=$config/systemd/system
 
 # fill_in SOURCE TARGET
 fill_in() {
@@ -28,21 +29,29 @@ install_files() {
 	install -D -m 644 -t "$DESTDIR$share/overlays" build/overlays/*.dtbo
 	install -t "$DESTDIR$share" tools/auxdisplay/auxdisplay tools/setup/add-group \
 		tools/setup/firmware-overlays tools/setup/udev-helper
-	find tools/auxdisplay \( -name '*.sh' -o -name '*.awk' \) \
+	find tools/auxdisplay -name add -prune -o \( -name '*.sh' -o -name '*.awk' \) \
 		-exec install -m 644 -t "$DESTDIR$share" {} +
+	install -D -m 644 -t "$DESTDIR$share/add" tools/auxdisplay/add/*
 	install -m 644 Documentation/overlays.md "$DESTDIR$share/overlay-tables"
 	parts_table >"$DESTDIR$share/parts"
 	mkdir -p "$DESTDIR$PREFIX/bin"
 	ln -sf ../share/gpio-auxdisplay/auxdisplay "$DESTDIR$command"
 	install -D -m 644 tools/auxdisplay/auxdisplay.1 "$DESTDIR$manual"
 	fill_in tools/setup/60-gpio-auxdisplay.rules "$rule"
-	fill_in tools/auxdisplay/auxdisplay-clock@.service "$unit"
+	install -D -m 644 tools/auxdisplay/completion.bash "$DESTDIR$completion"
+	for unit in tools/auxdisplay/*.service; do
+		fill_in "$unit" "$units/${unit##*/}"
+	done
 }
 
 remove_files() {
 	rm -rf "$DESTDIR$share"
-	rm -f "$DESTDIR$command" "$DESTDIR$manual" "$DESTDIR$rule" "$DESTDIR$unit"
-	for directory in lib/udev/rules.d lib/udev lib/systemd/system lib/systemd share/man/man1; do
+	rm -f "$DESTDIR$command" "$DESTDIR$manual" "$DESTDIR$rule" "$DESTDIR$completion"
+	for unit in tools/auxdisplay/*.service; do
+		rm -f "$DESTDIR$units/${unit##*/}"
+	done
+	for directory in lib/udev/rules.d lib/udev lib/systemd/system lib/systemd share/man/man1 \
+		share/bash-completion/completions share/bash-completion; do
 		rmdir "$DESTDIR$PREFIX/$directory" 2>/dev/null || :
 	done
 }

@@ -4,6 +4,9 @@
 # A Raspberry Pi's boot partition: where it is, what its config.txt says, and where the
 # firmware looks for overlays. The package's scripts use this too.
 
+# The firmware ignores the rest of a line.
+LONGEST_LINE=98
+
 # Prints where it is mounted, or fails. Beside /boot/firmware, /boot/config.txt is only a note.
 boot_partition() {
 	if [ -e /boot/firmware/config.txt ] || [ -d /boot/firmware/overlays ]; then
@@ -24,23 +27,26 @@ config_file() {
 	fi
 }
 
-# Prints each setting of config.txt, and of the files that it includes, as four fields with tabs
-# between: the file, the number of the line, the heading that it is under, and its text.
+# config_lines [FILE]: prints each setting and heading of config.txt, and of the files that it
+# includes, as four fields with tabs between: the file, the number of the line, the heading that it
+# is under, and as much of its text as the firmware reads.
+# shellcheck disable=SC2120 # "auxdisplay add" names a file
 config_lines() {
 	boot=$(boot_partition) || return 0
-	awk -v boot="$boot" '
+	awk -v boot="$boot" -v first="${1:-$boot/config.txt}" -v longest=$LONGEST_LINE '
 		function read(file,    text, number) {
 			if (open[file]++)
 				return
 			while ((getline text <file) > 0) {
 				number++
+				text = substr(text, 1, longest)
 				gsub(/[ \t\r]+/, " ", text)
 				gsub(/^ | $/, "", text)
 				if (match(text, /^\[[^]]*\]/))
 					heading = tolower(substr(text, 1, RLENGTH))
-				else if (heading != "[none]" && text ~ /^include /)
+				if (heading != "[none]" && text ~ /^include /)
 					read(boot "/" substr(text, 9))
-				else if (heading != "[none]" && text ~ /^[^#]/)
+				else if (text ~ (heading == "[none]" ? "^[[]" : "^[^#]"))
 					print file "\t" number "\t" heading "\t" text
 			}
 			close(file)
@@ -48,7 +54,7 @@ config_lines() {
 		}
 		BEGIN {
 			heading = "[all]"
-			read(boot "/config.txt")
+			read(first)
 		}'
 }
 

@@ -66,7 +66,7 @@ missing_overlays() {
 	[ -n "$named" ] || return 0
 
 	places=$(overlay_places)
-	overlay_kinds | cut -d ' ' -f 1 | grep -xF -e "$named" | while read -r name; do
+	overlay_names | grep -xF -e "$named" | while read -r name; do
 		printf '%s\n' "$places" | while IFS= read -r place; do
 			[ -e "$place$name.dtbo" ] ||
 				printf '%s is missing; "sudo %s install" puts it there\n' \
