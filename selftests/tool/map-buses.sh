@@ -30,6 +30,14 @@ test_map_fourteen_segments_that_new_device_made() {
 	said 'In place of the write to new_device'
 }
 
+test_map_a_max7219_on_spi() {
+	plug_part c max7219-spi
+	grids c 2 1
+	apply '}; &spi0 { spidev@0 { reg = <0>; status = "disabled"; };'
+	describe max7219-spi 'maxim,dig0 = "left"; spi-max-frequency = <500000>;'
+	map_and_keep 22
+}
+
 printf '/dts-v1/; /plugin/;' >/tmp/kept.dts
 run_tests
 dtc -q -O dtb /tmp/kept.dts | base64 | sed 's/^/# overlay: /'

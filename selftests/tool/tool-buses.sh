@@ -42,7 +42,7 @@ lcd2004-i2c lcd2004-i2c 20x4 /dev/lcd-lcd2004-i2c ""' "$(sed 1d /tmp/table | tr 
 }
 
 test_list_says_why_a_child_of_a_bus_is_missing() {
-	describe ht16k33-7 'rotation = <90>;'
+	apply "$(node_for ht16k33-7 'rotation = <90>;')"
 	exits 1 'd (holtek,ht16k33a): its probe failed: error -22: rotation = 90' auxdisplay list
 	start_again
 

@@ -41,9 +41,12 @@ BEGIN {
 	KINDS = split("fc16 generic parola icstation", KIND, " ")
 
 	split(pattern, column, " ")
-	for (x = 0; x < 8; x++)
-		for (y = 0; y < 8; y++)
-			lit[output(wiring, rotation > 0, x, y)] = int(column[x + 1] / 2 ^ y) % 2
+	for (x = 0; x < 8; x++) {
+		for (y = 0; y < 8; y++) {
+			lit[output(wiring, rotation > 0, x, y)] = column[x + 1] % 2
+			column[x + 1] = int(column[x + 1] / 2)
+		}
+	}
 
 	consider(wiring, rotation > 0, reverse)
 	words[shapes[1], "left"] = "no change"

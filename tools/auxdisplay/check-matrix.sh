@@ -28,9 +28,9 @@ explain_pattern() {
 		Then hold it as it will be mounted, and find its F here, and the end that it is at.
 		Put those words on the dtoverlay= line, in place of any wiring, rotate and reverse.
 	END
-	wiring=$(tr -d '\0' 2>/dev/null <"${node:?}/maxim,wiring") || wiring=fc16
+	wiring=$(tr -d '\0' <"${node:?}/maxim,matrix-wiring")
 	awk -v pattern="$DOTS_F" -v wiring="$wiring" -v rotation="$(cell_or 0 "$node/rotation")" \
-		-v reverse="$([ ! -e "$node/maxim,reverse" ] || echo 1)" \
+		-v reverse="$([ ! -e "$node/maxim,reverse-chain" ] || echo 1)" \
 		-f "${parts:?}/check-matrix.awk"
 }
 

@@ -73,9 +73,9 @@ has_dots() {
 	[ -e "$display/pixels" ]
 }
 
-# Prints how many 8×8 a matrix has.
+# Prints how many 8×8 a matrix has. The size that sysfs states is not the file's.
 module_count() {
-	echo $(($(wc -c <"$display/pixels") / 8))
+	od -An -v -tu1 "$display/pixels" | awk '{ columns += NF } END { print columns / 8 }'
 }
 
 # driver_of DEVICE

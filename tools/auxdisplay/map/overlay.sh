@@ -109,7 +109,7 @@ kept_properties() {
 	for file in "$node"/*; do
 		case ${file##*/} in
 		compatible | label | name | phandle | linux,phandle) ;;
-		display-width-chars | rotation | linux,keymap) ;;
+		display-width-chars | rotation | maxim,dig0 | linux,keymap) ;;
 		*) [ -d "$file" ] || property "$file" ;;
 		esac
 	done
