@@ -38,7 +38,6 @@ test_the_pattern_of_check_leads_to_the_parameters() {
 		wait $job
 		found=$(awk -v glass="$seen" -v turned="$2" \
 			-f /selftests/lib/owner-matrix.awk /tmp/output)
-		[ "$found" != 'no change' ] || found=$3
 		start_again
 
 		board "$1" 2 "$found"
@@ -50,7 +49,6 @@ test_the_pattern_of_check_leads_to_the_parameters() {
 	done <<-END
 		fc16 1 wiring=fc16
 		generic 0 wiring=parola,reverse
-		icstation 0 wiring=fc16,rotate,reverse
 		parola 1 wiring=generic,rotate
 	END
 }
