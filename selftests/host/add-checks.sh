@@ -200,6 +200,20 @@ test_every_overlay_can_be_added_and_is_told_about_5_volts() {
 	done
 }
 
+# The one of 2023 leaves a reference open, and the probe then fails.
+test_a_display_that_dtoverlay_cannot_start_waits_for_the_reboot() {
+	program sleep :
+	program dtoverlay 'exit 1'
+	prints 'A reboot is needed' add tm1637
+
+	program dtoverlay "echo \$1 >'$pi/last'
+		$(command -v mkdir) -p '$tree/auxdisplay'
+		printf '\377\377\377\377' >'$tree/auxdisplay/backlight-gpios'"
+	prints 'too old' add lcd1602 pin_bl
+	is_text '-r\n' "$pi/last"
+	is_text 'dtoverlay=tm1637,mode=lines\ndtoverlay=lcd1602,pin_bl,mode=lines\n'
+}
+
 test_without_a_bus_the_list_is_offered() {
 	printf '0\nnonsense\ntm1650\n' | prints 'TM1637 module of 6 digits' auxdisplay add
 	is_text 'dtoverlay=tm1650,mode=lines\n'
@@ -221,8 +235,35 @@ test_a_bus_that_is_off_is_switched_on_if_the_owner_agrees() {
 	is_text ''
 
 	rm -r "$pi/bin/dtparam" "$pi/sys/bus"
-	echo y | prints 'needs a reboot' auxdisplay add
-	is_text 'dtparam=i2c_arm=on\n'
+	for row in once again; do
+		echo y | prints 'needs a reboot' auxdisplay add
+		is_text 'dtparam=i2c_arm=on\n'
+	done
+
+	has_text 'dtoverlay=tm1637,pin_clk=2\n'
+	echo y | refused 'has GPIO 2' auxdisplay add lcd1602-i2c
+	is_text 'dtoverlay=tm1637,pin_clk=2\n'
+}
+
+test_without_config_txt_the_bus_is_named_and_a_rule_is_printed() {
+	rm -r "$boot"
+	refused 'neither a config.txt nor an I2C bus' add lcd1602-i2c
+	buses=$pi/sys/bus/i2c/devices
+	mkdir -p "$buses/i2c-0" "$buses/i2c-3" "$buses/i2c-4" "$buses/3-0070"
+	for row in i2c-0=twin 'i2c-3=a "b" *' i2c-4=twin 3-0070=pca9548; do
+		echo "${row#*=}" | tee "$buses/${row%=*}/new_device" >"$buses/${row%=*}/name"
+	done
+
+	refused 'several I2C buses' add lcd1602-i2c
+	refused 'no bus i2c-1' add lcd1602-i2c i2c-path=i2c-1
+	refused 'only a display on I2C' add tm1637
+	refused 'only parameters are' add lcd1602-i2c i2c-path=i2c-3 rom=a02
+	refused 'pca9548 has the address 0x70' add ht16k33-7 i2c-path=i2c-3
+	prints 'SUBSYSTEM=="i2c", ATTR{name}=="a ?b? ?", ATTR{new_device}="lcd1602-i2c 0x3f"' \
+		auxdisplay add --dry-run lcd1602-i2c addr=3f i2c-path=i2c-3
+	printf 'i2c-4\nht16k33-14\n' |
+		prints 'KERNEL=="i2c-4", ATTR{name}=="twin", ATTR{new_device}="ht16k33-14 0x70"' \
+			auxdisplay add --dry-run
 }
 
 run_tests

@@ -53,7 +53,7 @@ test_a_matrix_of_each_wiring() {
 test_with_nothing_connected_nothing_is_written() {
 	OWNS=lcd2004-i2c sit_through 1
 	said 'No new display answers'
-	said 'no backpack answers at 0x27'
+	said 'The display does not answer'
 	said 'Does the display show' 0
 	nothing_is_left
 }

@@ -95,7 +95,6 @@ end_add() {
 look_around() {
 	find_overlays
 	if find_config; then
-		[ "${dry_run:?}" = yes ] || need_to_replace "$config"
 		symbol_path i2c1
 		i2c1_path=${path?} running_claims=$(pins_in_use)
 	else
@@ -110,7 +109,7 @@ name_display() {
 		[ -n "$config" ] || choose_adapter
 		choose_overlay
 		check_overlay
-		[ "$dry_run" = no ] || asking=no
+		[ "${dry_run:?}" = no ] || asking=no
 		return
 	fi
 	[ "$dry_run" = no ] || asking=no
@@ -143,7 +142,11 @@ run_add() {
 	stop_if_there
 	check_limits
 	[ -z "$config" ] || check_tree
-	settle_address
+	[ -z "$config" ] || [ "$dry_run" = yes ] || need_to_replace "$config"
+	# Of all clashes, only that of an address may be gone once the bus has been looked at.
+	case ${clash?} in
+	'' | *' has the address '*) settle_address ;;
+	esac
 	check_clashes
 	print_wiring
 

@@ -22,7 +22,7 @@ BUFFER='a buffer with TTL inputs, such as a 74AHCT125'
 CONTRAST='If the backlight is on but there is no text, or only blocks, turn the contrast trimmer.'
 
 describe_backpack() {
-	addresses=$BACKPACK_ADDRESSES hint=$CONTRAST
+	addresses=$BACKPACK_ADDRESSES hint=$CONTRAST look_for=', with its backlight on'
 	five_volts="Most LCDs need 5 V, and a backpack on 5 V pulls SDA and SCL up to 5 V,
 		which harms the Pi. Put $SHIFTER, into those two lines."
 	# The Robot Arduino LCM1602, the mjkdz and the ElectroFun
@@ -63,7 +63,7 @@ describe_max7219() {
 describe_matrix() {
 	describe_max7219
 	remedies="wiring=*${NEWLINE}reverse${NEWLINE}reverse wiring=*"
-	look_for=', upright and not mirrored, when its input is at the right'
+	look_for=' upright, with its input at the right'
 }
 
 describe_tm1638() {
@@ -111,9 +111,7 @@ choose_test_text() {
 	tm1637 | ht16k33-7)
 		[ "$width" -eq 4 ] || return 0
 		test_text=12:34
-		case "${all_settings:?} " in
-		*' points '* | *' points='[1yt]* | *' points=on'*) test_text=1.2.3.4. ;;
-		esac
+		! has_points "${all_settings:?}" || test_text=1.2.3.4.
 		;;
 	esac
 }

@@ -7,7 +7,7 @@ is_seen() {
 	show_test_text
 	trouble=$(transfer_trouble "${new_label:?}")
 	if [ -n "$trouble" ]; then
-		printf '%s.\n' "$trouble"
+		echo 'The display does not answer. Check its wires and its supply.'
 		return 1
 	fi
 	agrees "Does the display show \"${test_text:?}\"${look_for:-}?"
@@ -76,13 +76,14 @@ list_tries() (
 # Leaves the plan that works, or fails and leaves the first one.
 find_cause() {
 	silent=$trouble
-	is_seen_elsewhere && return
-	[ -n "$silent" ] || printf '%s\n' "${hint:?}"
-	if agrees 'Have you changed something, so that I should try again?'; then
+	while :; do
+		is_seen_elsewhere && return
+		[ -n "$silent" ] || printf '%s\n' "${hint:?}"
+		agrees 'Have you changed something, so that I should try again?' || break
 		stop_display
 		start_display && is_seen && return
 		silent=$trouble
-	fi
+	done
 
 	tries=$(list_tries)$NEWLINE
 	while try=${tries%%"$NEWLINE"*} && [ -n "$try" ]; do

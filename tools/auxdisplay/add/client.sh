@@ -30,8 +30,7 @@ choose_adapter() {
 		*) die 'without a config.txt, the only parameters are addr and i2c-path' ;;
 		esac
 	done
-	# shellcheck disable=SC2034 # for find_adapter
-	settings=$rest bus='&i2c1'
+	settings=$rest
 
 	if [ -n "${named:-}" ]; then
 		is_in "$named" "$(printf '%s\n' "$buses" | cut -f 1)" ||
@@ -42,8 +41,6 @@ choose_adapter() {
 	elif [ "${asking:?}" = yes ]; then
 		choose 'Which bus is the display on?' "$buses"
 		chosen_adapter=${answer:?}
-	elif find_adapter; then
-		chosen_adapter=$adapter
 	else
 		die "there are several I2C buses; name one as in i2c-path=${buses%%"$TAB"*}"
 	fi

@@ -25,14 +25,23 @@ client_at() {
 	[ -e "$client" ]
 }
 
-# Fails if the bus stays off. The line of a display on it switches it on at each boot.
+# Fails if the bus stays off, as it does if another function has its pins. The line of a display
+# on it switches it on at each boot.
 offer_bus() {
 	find_adapter && return
 	[ "${bus:?}" = '&i2c1' ] && [ -n "$bus_node" ] && [ "${dry_run:?}" = no ] || return
+	case ${running_claims?} in
+	*"GPIO "[23]"${TAB:?}"*) return 1 ;;
+	esac
+	[ -z "${bus_was_offered:-}" ] || return
+	bus_was_offered=yes
 	agrees 'The I2C bus is off. Switch it on, to look for a display with SDA and SCL?' || return
 	command -v dtparam >/dev/null && dtparam i2c_arm=on && comes_true find_adapter && return
 
-	append_lines dtparam=i2c_arm=on
+	case ${old_lines?} in
+	*"[all]${TAB}dtparam=i2c_arm=on") ;;
+	*) append_lines dtparam=i2c_arm=on ;;
+	esac
 	echo 'The bus needs a reboot. Run this command again after it.'
 	exit 0
 }

@@ -49,10 +49,7 @@ check_limits() {
 	lcd* | ltn111) check_lcd ;;
 	tm1637)
 		brightest=8
-		case "${settings?} " in
-		*' points '* | *' points='[1yt]* | *' points=on'*) digits_within 6 ;;
-		*) digits_within 4 ;;
-		esac
+		if has_points "${settings?}"; then digits_within 6; else digits_within 4; fi
 		;;
 	tm1637-6) brightest=8 && digits_within 6 ;;
 	tm1650) brightest=8 && digits_within 4 ;;

@@ -36,6 +36,14 @@ is_given() {
 	esac
 }
 
+# has_points SETTINGS
+has_points() {
+	case "$1 " in
+	*' points '* | *' points='[1yt]* | *' points=on'*) ;;
+	*) return 1 ;;
+	esac
+}
+
 # make_plan [SETTING...]: with those added
 # shellcheck disable=SC2034 # the other parts read them
 make_plan() {
@@ -62,7 +70,7 @@ make_plan() {
 		address) address=$content ;;
 		same) same=$content ;;
 		alike) alike=$content ;;
-		clash) clash=$content ;;
+		clash) clash=${clash:-$content} ;;
 		blocked) blocked=$content ;;
 		esac
 	done <<-END

@@ -44,6 +44,12 @@ has_started() {
 	[ -e "/dev/lcd-$new_label" ] && [ -e "$LEDS/$new_label/message" ]
 }
 
+# Before November 2023, dtoverlay left the controller out of a pin that a parameter brings along.
+is_half_loaded() {
+	cat "$TREE/$new_place"/*-gpios "$TREE/$new_place/pwms" 2>/dev/null | cells |
+		grep -qx $((0xffffffff))
+}
+
 # Fails, and leaves nothing loaded, if it does not start. Then $trouble may say why.
 # shellcheck disable=SC2034 # the callers read it
 start_display() {
@@ -55,6 +61,7 @@ start_display() {
 	fi
 	if ! comes_true has_started; then
 		trouble=$(failures | awk -v own="$new_label (" 'index($0, own) == 1')
+		! is_half_loaded || trouble='this dtoverlay is too old to load such a line'
 		stop_display
 		return 1
 	fi
@@ -68,7 +75,7 @@ stop_display() {
 		dtoverlay -r "$overlay"
 	else
 		delete_client "${adapter:?}" "${address:?}"
-	fi
+	fi || die "cannot unload $overlay; it goes at the next boot"
 }
 
 keep_display() {
@@ -76,7 +83,7 @@ keep_display() {
 }
 
 end_trial() {
-	stop_display || :
+	stop_display
 	[ "${parent_loaded:-no}" = no ] || dtoverlay -r text-displays || :
 	parent_loaded=no
 }
