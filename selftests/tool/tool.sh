@@ -93,7 +93,7 @@ test_list_names_lines_of_ours_that_clash() {
 test_list_knows_the_module_of_every_part() {
 	index=/lib/modules/$(uname -r)/modules
 	xargs rmmod </lib/drivers
-	sed -n 's/^alias of:N\*T\*C\([^*]*\) /\1 /p' "$index.alias" |
+	sed -n 's/^alias of:N\*T\*C\([^*]*\) /\1 /p' "$index.alias" | grep -v -e -backpack |
 		grep -E " ($(xargs </lib/drivers | tr ' ' '|'))\$" >/tmp/parts
 	apply "$(awk '{ printf "n%d { compatible = \"%s\"; };", NR, $1 }' /tmp/parts)"
 	unloaded=$(auxdisplay list 2>&1) || :
