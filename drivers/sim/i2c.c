@@ -122,7 +122,7 @@ static int sim_i2c_transfer(struct i2c_adapter *adapter, struct i2c_msg *message
 	bus->busy_us += us;
 	bus->longest_us = max(bus->longest_us, us);
 	us = max_t(s64, ktime_us_delta(bus->now, ktime_get()), 0) + 1;
-	usleep_range(us, us);
+	usleep_range(us, us + 1);
 
 	/* That is the error of a Raspberry Pi's adapter. */
 	return answered ? count : -EREMOTEIO;

@@ -73,7 +73,7 @@ static int sim_spi_transfer(struct spi_controller *controller, struct spi_device
 	spin_unlock(&sim->lock);
 
 	us = max_t(s64, ktime_us_delta(at, ktime_get()), 0) + 1;
-	usleep_range(us, us);
+	usleep_range(us, us + 1);
 
 	return 0;
 }

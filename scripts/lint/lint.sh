@@ -14,7 +14,7 @@ kernel=$(scripts/kernel/test-kernel.sh)
 tools=$kernel/source/scripts
 
 say shellcheck
-sources -exec grep -lE '^#!/bin/sh|^# shellcheck shell=sh' {} + | xargs shellcheck -x
+sources -exec grep -lE '^#!/bin/sh|^# shellcheck shell=(ba)?sh' {} + | xargs shellcheck -x
 
 say "the wizard's state"
 awk -f scripts/lint/wizard.awk tools/auxdisplay/map/*.awk

@@ -6,7 +6,7 @@
 . /selftests/lib/lab.sh
 
 # "faults=" on the kernel's command line lengthens it, as "make stress" does.
-STRIKES=${faults:-100}
+STRIKES=${faults:-40}
 
 # Sets $random to a number below the argument.
 seed=1

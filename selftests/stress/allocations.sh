@@ -39,7 +39,7 @@ survives() {
 test_each_family_with_all_that_it_can_have() {
 	for part in $FAMILIES; do
 		family "$part"
-		survives "$part" "$EXTRAS $SUPPLY"
+		survives "$part" "$EXTRAS }; &d { $SUPPLY"
 		start_again
 	done
 }
@@ -65,7 +65,7 @@ test_lines() {
 	build ltm-8522 'linux,text-mode = "lines";'
 	message 123
 	stride=1
-	each_allocation "$lcd" "$(printf '\033[H')" still_123
+	each_allocation "$lcd" "$(printf '123\033[H')" still_123
 }
 
 echo N >/sys/kernel/debug/failslab/ignore-gfp-wait

@@ -210,7 +210,8 @@ int devm_textdisp_reserve_label(struct textdisp *td)
 
 	/* Without a node, its owner has no way to choose another label. */
 	if (!dev_fwnode(td->dev) && textdisp_find(td->label))
-		snprintf(td->node_name + len, sizeof(td->node_name) - len, "-%s", dev_name(td->dev));
+		snprintf(td->node_name + len, sizeof(td->node_name) - len, "-%s",
+			 dev_name(td->dev));
 
 	other = textdisp_find(td->label);
 	if (other)
