@@ -17,7 +17,10 @@ add_lone_headers() {
 	find drivers selftests -name '*.h' | while read -r header; do
 		name=$(echo "${header%.h}" | tr / -)
 		echo "#include \"../$header\"" >"$out/alone/$name.c"
-		echo "always-y += $name.o"
+		case $header in
+		*/board/i2c.h) echo "always-\$(CONFIG_I2C) += $name.o" ;;
+		*) echo "always-y += $name.o" ;;
+		esac
 	done >$out/alone/Makefile
 }
 

@@ -107,6 +107,8 @@ cat >"$out/base.dts" <<-END
 		gpio: gpio { gpio-controller; #gpio-cells = <2>; };
 		i2c1: i2c { #address-cells = <1>; #size-cells = <0>; };
 		spi0: spi { #address-cells = <1>; #size-cells = <0>; };
+		spidev0: spidev0 { };
+		spidev1: spidev1 { };
 		pwm: pwm { #pwm-cells = <3>; };
 		vdd_5v0_reg: regulator { };
 	};

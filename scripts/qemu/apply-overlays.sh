@@ -90,14 +90,17 @@ set_target() {
 	if [ "$1" -eq 0 ]; then
 		# Even a switch that has no use for its value takes only a number or a word for one.
 		value=$(number "$value")
-		case $target in
-		+*) value=1 ;;
-		=*) ;;
-		*) die "cannot handle the target $target" ;;
-		esac
-		set -- __dormant__ __overlay__
-		[ "$value" -ne 0 ] || set -- __overlay__ __dormant__
-		rename "/fragment@${target#?}/$1" "$2"
+		for switch in $(echo "$target" | sed 's/[^0-9]/ &/g'); do
+			case $switch in
+			+*) awake=1 ;;
+			=*) awake=$value ;;
+			!*) awake=$((!value)) ;;
+			*) die "cannot handle the target $target" ;;
+			esac
+			set -- __dormant__ __overlay__
+			[ "$awake" -ne 0 ] || set -- __overlay__ __dormant__
+			rename "/fragment@${switch#?}/$1" "$2"
+		done
 		return
 	fi
 

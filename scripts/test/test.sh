@@ -59,9 +59,10 @@ build_guest() {
 	add_modules "$root" "$kernel" "$out/modules" "$kernel/drivers"
 	cp -r selftests build/overlays "$root/"
 	add_tool
-	# The simulator's buses are on already, and a running kernel warns if their status is set.
+	# The simulator's buses are on already, and a running kernel warns if a status is set.
 	for overlay in "$root"/overlays/*.dtbo; do
-		fdtput -d "$overlay" /fragment@14/__overlay__ status 2>/dev/null || :
+		fdtput -d "$overlay" /fragment@14/__overlay__ status 2>/dev/null || continue
+		fdtput -d "$overlay" /fragment@12/__overlay__ status 2>/dev/null || :
 	done
 	cp -r Documentation "$root/manual"
 	cat kunit/*.c | grep -c '^kunit_test_suite(' >"$root/kunit-suites"

@@ -15,7 +15,11 @@ dtc -q -@ -o "$scratch/base.dtb" <<-END
 		gpio: gpio { gpio-controller; #gpio-cells = <2>; };
 		pwm: pwm { #pwm-cells = <3>; };
 		i2c1: i2c { status = "disabled"; };
-		spi0: spi { status = "disabled"; spidev@0 { reg = <0>; }; spidev@1 { reg = <1>; }; };
+		spi0: spi {
+			status = "disabled";
+			spidev0: spidev@0 { reg = <0>; };
+			spidev1: spidev@1 { reg = <1>; };
+		};
 		leds { compatible = "gpio-leds"; };
 		memory@0 { device_type = "memory"; };
 		timer { compatible = "arm,armv7-timer"; };
@@ -53,7 +57,10 @@ others() {
 }
 
 test_no_label_touches_another_node() {
-	before=$(others "$base")
+	# The loader of 2023 changes an alias in any tree that it reads.
+	cp "$base" "$tree"
+	[ -z "${DTMERGE:-}" ] || "$DTMERGE" "$base" "$tree" -
+	before=$(others "$tree")
 	for label in $(fdtget -l "$base" / | sed 'p; s/@.*//' | sort -u) text-displays auxdisplay; do
 		for overlay in tsm5x34 ltn111; do
 			load "$overlay,label=$label"
@@ -220,6 +227,7 @@ test_spi_is_switched_on_and_only_one_spidev_goes() {
 		is "$bus/max7219@$cs" reg $cs
 		is "$bus/max7219@$cs" spi-max-frequency 2000000
 		is "$bus/spidev@$cs" status disabled
+		is "$bus/spidev@$cs" phandle "$(fdtget "$base" "$bus/spidev@$cs" phandle)"
 		is "$bus/spidev@$((1 - cs))" status absent
 	done
 }

@@ -98,6 +98,7 @@ test_the_package_upgrades() {
 test_an_upgrade_builds_for_every_kernel_with_headers() {
 	has_modules "$first" dkms
 	has_modules "$(basename /lib/modules/*-rt-*)" dkms
+	succeeds dkms remove gpio-auxdisplay/99 -k "$(basename /lib/modules/*-rt-*)"
 	succeeds apt_get purge --autoremove "linux-headers-rt-$arch"
 	rm -rf /lib/modules/*-rt-*
 }
