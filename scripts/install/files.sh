@@ -47,9 +47,7 @@ install_files() {
 remove_files() {
 	rm -rf "$DESTDIR$share"
 	rm -f "$DESTDIR$command" "$DESTDIR$manual" "$DESTDIR$rule" "$DESTDIR$completion"
-	for unit in tools/auxdisplay/*.service; do
-		rm -f "$DESTDIR$units/${unit##*/}"
-	done
+	rm -f "$DESTDIR$units/auxdisplay-clock@.service" "$DESTDIR$units/auxdisplay-status@.service"
 	for directory in lib/udev/rules.d lib/udev lib/systemd/system lib/systemd share/man/man1 \
 		share/bash-completion/completions share/bash-completion; do
 		rmdir "$DESTDIR$PREFIX/$directory" 2>/dev/null || :

@@ -133,7 +133,8 @@ test_what_another_line_has() {
 }
 
 test_what_the_running_system_has() {
-	for row in gpio=/gpio pwm=/pwm i2c1=/i2c spi0=/spi; do
+	for row in gpio=/gpio pwm=/pwm i2c1=/i2c spi0=/spi spidev0=/spi/spidev@0 \
+		spidev1=/spi/spidev@1; do
 		property "/__symbols__/${row%=*}" "${row#*=}\0"
 	done
 	property /gpio/phandle '\0\0\0\01'

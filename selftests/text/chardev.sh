@@ -187,7 +187,7 @@ test_the_same_text_again_and_idling_touch_no_line_and_wake_nobody() {
 		eventually has_worked_since "$before"
 		settle
 		before=$(cat $helper/worked)
-		send '123\n'
+		send '\f123\n'
 		sleep 60
 		same 'wake-ups after a write' "$before" "$(cat $helper/worked)"
 		has calls 0

@@ -33,7 +33,6 @@ test_map_fourteen_segments_that_new_device_made() {
 test_map_a_max7219_on_spi() {
 	plug_part c max7219-spi
 	grids c 2 1
-	apply '}; &spi0 { spidev@0 { reg = <0>; status = "disabled"; };'
 	describe max7219-spi 'maxim,dig0 = "left"; spi-max-frequency = <500000>;'
 	map_and_keep 22
 }

@@ -142,7 +142,9 @@ test_list_names_a_function_that_has_the_same_pins() {
 
 	while IFS='|' read -r part row group complaint; do
 		shipped "$part"
-		apply "}; &gpio { group: group { $group }; }; &{/} { $row pinctrl-0 = <&group>; };"
+		# The status keeps the simulator's I2C bus from taking the group for a chip.
+		apply "}; &gpio { group: group { status = \"disabled\"; $group }; };
+			&{/} { $row pinctrl-0 = <&group>; };"
 		same 'the complaint' "${complaint:+auxdisplay: $part: it shares $complaint}" \
 			"$(auxdisplay list 2>&1 >/dev/null | sed 's/;.*//')"
 		start_again

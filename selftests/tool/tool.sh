@@ -2,6 +2,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # The auxdisplay tool: its usage, list, check and clock.
+# slow
 . /selftests/lib/owner.sh
 
 test_usage() {
