@@ -32,6 +32,8 @@ test_a_wrong_overlay_parameter_or_value() {
 		|lcd|no overlay "lcd"
 		|../overlays/tm1637|no overlay
 		|tm1637,points|put blanks between
+		|dtoverlay=tm1637,points|leave "dtoverlay=" out
+		|tm1637 mode|needs a value, as in mode=terminal
 		|tm1637 addr=27|no parameter "addr"
 		|tm1637 points points=off|given twice
 		|tm1637 points=maybe|points cannot be "maybe"
@@ -103,6 +105,9 @@ test_what_another_line_has() {
 	rows <<-END
 		a=1\ndtoverlay=tm1637|ltm-8530|line 2 of $config has GPIO 23
 		dtoverlay=tm1637|tm1637 points|has GPIO 23
+		dtoverlay=lcd1602-i2c,label=a|lcd2004-i2c|run "sudo auxdisplay remove a" first
+		dtparam=spi=on|max7219-matrix|SPI0 is on, so add max7219-matrix-spi
+		dtparam=spi=on|tm1637 pin_clk=8|has GPIO 8 already; choose another
 		dtoverlay=tm1637,pin_clk=5\ndtparam=pin_dio=6|ltm-8530|
 		include more.txt|tm1637|line 1 of $boot/more.txt has GPIO 23
 		[pi4]\ndtoverlay=tm1637|tm1637|has GPIO 23

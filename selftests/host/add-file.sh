@@ -121,6 +121,11 @@ test_a_link_and_the_files_mode_stay() {
 	same 'the mode' 640 "$(stat -c %a "$boot/real.txt")"
 }
 
+# The package has made the group since the owner logged in.
+test_the_owner_is_told_how_to_get_the_right_to_write() {
+	prints 'usermod -aG auxdisplay USER", and log in again' add tm1637
+}
+
 test_an_overlay_that_the_firmware_lacks_is_named() {
 	rm "$boot/overlays/tm1637.dtbo"
 	prints "$boot/overlays/tm1637.dtbo is missing" add tm1637
@@ -138,6 +143,9 @@ test_remove_takes_the_line_and_its_parameters() {
 		O=tm1637,label=b\nO=tm1637\n|tm1637|O=tm1637,label=b\n
 		O=lcd1602\nP=rom=a02\nP=spi=on\nP=retain\n|lcd1602|P=spi=on\n
 		O=tm1637\r\nP=a=&/\\1,points,spi=on\r\n||P=a=&/\\1,spi=on\r\n
+		O=tm1637\nP=points # yes, really\n||
+		O=tm1637 # or, label=b\na=1\n|tm1637|a=1\n
+		O=tm1637\n\tP=points, spi=on\t# a,\tretain\r\n||\tP=spi=on\t# a,\tretain\r\n
 		O=tm1637\nO=vc4\nP=brightness=1\n||O=vc4\nP=brightness=1\n
 		O=tm1637\nO=\nP=points\n||O=\nP=points\n
 		O=vc4\nO=tm1637\nP=audio=on\n||O=vc4\nO=\nP=audio=on\n
@@ -151,6 +159,13 @@ test_remove_takes_the_line_and_its_parameters() {
 		is_text "$left"
 		is_text "$row" "$config.auxdisplay-old"
 	done <"$scratch/rows"
+}
+
+test_remove_keeps_the_end_of_a_line_that_is_too_long() {
+	others=a=$(printf %080d 0),i2c_arm_baudrate=400000
+	has_text "dtoverlay=tm1637\ndtparam=points,$others\n"
+	succeeds auxdisplay remove --yes
+	is_text "dtparam=$others\n"
 }
 
 test_remove_follows_an_include() {

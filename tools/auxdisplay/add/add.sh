@@ -15,6 +15,7 @@ choose_overlay() {
 
 check_overlay() {
 	case $overlay in
+	dtoverlay=*) die 'leave "dtoverlay=" out, as in "auxdisplay add tm1637 points"' ;;
 	*,*) die 'put blanks between the overlay and its parameters, and no commas' ;;
 	esac
 	is_in "$overlay" "${our_overlays:?}" ||
@@ -84,6 +85,7 @@ say_what_next() {
 	echo "These write to it, and make it show this machine's name and address from boot:"
 	echo "  echo 1234 >/dev/lcd-$new_label"
 	echo "  sudo systemctl enable --now auxdisplay-status@$new_label"
+	echo 'If the first is denied: "sudo usermod -aG auxdisplay USER", and log in again.'
 }
 
 end_add() {

@@ -49,6 +49,7 @@ BEGIN { FS = "\t" }
 	line_number[NR] = $2
 	line_heading[NR] = $3
 	line_text[NR] = $4
+	sub(/ #.*/, "", $4)
 }
 
 $4 ~ /^(dtoverlay|device_tree_overlay)=/ {

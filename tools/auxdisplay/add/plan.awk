@@ -17,8 +17,10 @@ function note_entry(entry,    where, node) {
 	build(entry_overlay[entry], entry_settings[entry])
 	find_claims()
 	note_claims(line_name(entry_line[entry]))
-	if ((where = display_place(is_ours(entry_overlay[entry]))) != "")
+	if ((where = display_place(is_ours(entry_overlay[entry]))) != "") {
 		labelled[label_at(where)] = line_name(entry_line[entry])
+		display_in[line_name(entry_line[entry])] = label_at(where)
+	}
 	for (node = 1; node <= nodes; node++)
 		occupied[place[node]] = 1
 }
@@ -93,13 +95,23 @@ function choose_label(    where, label, count) {
 	build(overlay, settings)
 	where = display_place(1)
 	label = label_at(where)
-	if ("label" in is_given && label in labelled)
+	if ((label_is_taken = "label" in is_given && label in labelled))
 		report("clash", labelled[label] " has the label " label " already")
 	if ("label" in is_given || !(label in labelled || where ~ /^\// && where in occupied))
 		return
 	for (count = 1; label in labelled;)
 		label = overlay "-" (++count)
 	settings = settings " label=" label
+}
+
+# What the owner can do about a thing that is taken, if there is more to say than usual
+function way_out(what) {
+	if (holder[what] in display_in)
+		return "that is the display " display_in[holder[what]] ". Choose another, or run " \
+			"\"sudo auxdisplay remove " display_in[holder[what]] "\" first"
+	if (shared_on[what] == "&spi0" && is_ours(overlay "-spi") && settings !~ / pin_/)
+		return "SPI0 is on, so add " overlay "-spi, which takes the same wires"
+	return ""
 }
 
 function report_clashes(    what, first) {
@@ -111,8 +123,10 @@ function report_clashes(    what, first) {
 		if (first == "" || what < first)
 			first = what
 	}
-	if (first != "")
-		report("clash", holder[first] " has " first " already")
+	if (first == "" || label_is_taken)
+		return
+	report("clash", holder[first] " has " first " already")
+	report("way_out", way_out(first))
 }
 
 function report_parameters(    i, what, words, wire, key, needed) {

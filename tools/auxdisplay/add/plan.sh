@@ -12,6 +12,7 @@
 #   words          lines of a parameter and the words that it takes, but for its default
 #   same, alike    a sentence, if config.txt has this display, or has it at another address
 #   clash          a sentence, if something else has what it needs
+#   way_out        what to do about that, if it is more than to choose another
 #   blocked        not empty if a display that has no line has that, until the next boot
 
 # Nothing that could end a setting or a line gets past this.
@@ -55,6 +56,7 @@ make_plan() {
 	) || die 'awk failed'
 
 	lines='' wires='' values='' words='' symbols='' same='' alike='' clash='' blocked=''
+	way_out=''
 	while IFS=${TAB:?} read -r key content; do
 		case $key in
 		refusal) die "$content" ;;
@@ -71,6 +73,7 @@ make_plan() {
 		same) same=$content ;;
 		alike) alike=$content ;;
 		clash) clash=${clash:-$content} ;;
+		way_out) way_out=$content ;;
 		blocked) blocked=$content ;;
 		esac
 	done <<-END
@@ -104,6 +107,6 @@ check_tree() {
 check_clashes() {
 	[ -n "$clash" ] || [ -z "$bus" ] || [ -z "$config" ] || look_at_seat
 	[ ! -e "$LEDS/$new_label" ] || [ -e "$LEDS/$new_label/message" ] ||
-		clash="an LED has the name $new_label already"
-	[ -z "$clash" ] || die "$clash; choose another, or take that away"
+		clash="an LED has the name $new_label already" way_out=
+	[ -z "$clash" ] || die "$clash; ${way_out:-choose another, or take that away}"
 }

@@ -2,7 +2,7 @@
 #
 # Finds the lines of the display $unwanted, or of the only one if that is empty. It prints
 # "label<tab>LABEL" for each display, and "edit<tab>FILE<tab>NUMBER<tab>OLD<tab>NEW" for each
-# line that has to change. NEW is empty for one that goes.
+# line that has to change. NEW is empty for one that goes, and may have tabs of its own.
 
 function edit(line, new) {
 	print "edit\t" line_file[line] "\t" line_number[line] "\t" line_text[line] "\t" new
@@ -20,14 +20,39 @@ function would_capture(entry,    before, line, setting, i) {
 	return 0
 }
 
+# line_text[] is only what the firmware makes of it.
+function as_written(line,    written, count) {
+	for (count = line_number[line]; count; count--)
+		getline written <line_file[line]
+	close(line_file[line])
+	sub(/\r.*/, "", written)
+	return written
+}
+
+# Returns a dtparam= line without the open overlay's settings, or "" if it has no others.
+function without_own(written,    comment, setting, count, i, what, kept) {
+	if (match(written, /[ \t]+#/)) {
+		comment = substr(written, RSTART)
+		written = substr(written, 1, RSTART - 1)
+	}
+	count = split(value_in(written), setting, ",")
+	for (i = 1; i <= count; i++) {
+		what = name_in(setting[i])
+		gsub(/[ \t]/, "", what)
+		if (what != "" && !has(overrides, what))
+			kept = kept "," setting[i]
+	}
+	sub(/^,[ \t]*/, "", kept)
+	return kept == "" ? "" : name_in(written) "=" kept comment
+}
+
 # An empty dtoverlay= ends the reach of the overlay before it.
 function take_out(entry,    line) {
 	edit(entry_line[entry], would_capture(entry) ? "dtoverlay=" : "")
+	open_overlay(entry_overlay[entry])
 	for (line = entry_line[entry] + 1; line_entry[line] == entry; line++)
-		if (line_own[line] && line_others[line] == "")
-			edit(line, "")
-		else if (line_own[line])
-			edit(line, "dtparam=" substr(line_others[line], 2))
+		if (line_own[line])
+			edit(line, without_own(as_written(line)))
 }
 
 END {

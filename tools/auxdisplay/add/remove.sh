@@ -6,6 +6,8 @@
 # edits_of FILE: prints a program for sed, which keeps each line's end.
 edits_of() {
 	printf '%s\n' "$edits" | file=$1 awk -F '\t' '$2 == ENVIRON["file"] {
+		for (i = 6; i <= NF; i++)
+			$5 = $5 "\t" $i
 		gsub(/[\\&\/]/, "\\\\&", $5)
 		print $3 ($5 == "" ? "d" : "s/^[^\r]*/" $5 "/")
 	}'
@@ -39,8 +41,11 @@ run_remove() {
 		awk -F '\t' '!seen[$2]++ { all = $2 "\n" all } END { print all }')
 	each_file need_to_replace
 
-	printf '%s\n' "$edits" | awk -F '\t' '
-		{ print "Line " $3 " of " $2 ": " $4 ($5 == "" ? "" : ", which becomes " $5) }'
+	printf '%s\n' "$edits" | awk -F '\t' '{
+		for (i = 6; i <= NF; i++)
+			$5 = $5 " " $i
+		print "Line " $3 " of " $2 ": " $4 ($5 == "" ? "" : ", which becomes " $5)
+	}'
 	[ "${asking:?}" = no ] || agrees "Remove $unwanted?" || die 'nothing was written'
 
 	at_exit drop_draft

@@ -64,7 +64,7 @@ function check_number(what, typed,    i) {
 		check_range(what, number(typed))
 }
 
-function check_setting(overlay, setting,    what, typed) {
+function check_setting(overlay, setting,    what, typed, choice) {
 	what = name_in(setting)
 	typed = value_in(setting)
 	if (!has(overrides, what))
@@ -87,6 +87,9 @@ function check_setting(overlay, setting,    what, typed) {
 			check_word(what, typed, " on off yes no y n true false 1 0")
 	} else if (target_kind[1] == ":") {
 		check_number(what, typed)
+	} else if (setting !~ /=/) {
+		split(words_for(what), choice, " ")
+		refuse(what " needs a value, as in " what "=" choice[1])
 	} else {
 		check_word(what, typed, words_for(what))
 	}
