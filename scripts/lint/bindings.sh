@@ -166,7 +166,7 @@ cat >"$out/wrong/table" <<-END
 	pt6961|linux,text-mode = "pages";|text-mode:.* is not one of
 	pt6961|label = "a/b";|label:.* does not match
 	pt6961|pwms = <&pwm 0 1000 0>;|'pwms' was unexpected
-	pt6961|$(digit "$on_bits")|segments:.* too short
+	pt6961|$(digit "$on_bits")|segments: 'oneOf' conditional failed
 	pt6961|$(digit "$on_grid colon = <1 0 1>;")|colon:
 	pt6961|$(digit "$on_grid decimal-point = <0 14>;")|decimal-point:.* maximum of 13
 	pt6961|$(led 2 0,9 'reg = <0 9>;')|led@0,9:
@@ -186,7 +186,7 @@ cat >"$out/wrong/table" <<-END
 	max7219|default-brightness = <17>;|default-brightness:.* maximum of 16
 	max7219|maxim,chain-length = <0>;|chain-length:.* minimum of 1
 	max7219|maxim,chain-length = <17>;|chain-length:.* maximum of 16
-	max7219|$(digit "$on_bits")|segments:.* too short
+	max7219|$(digit "$on_bits")|segments: 'oneOf' conditional failed
 	max7219|$(digit "$on_grid decimal-point = <0 8>;")|decimal-point:.* maximum of 7
 	max7219|maxim,dig0 = "top";|dig0:.* is not one of
 	max7219-matrix|maxim,matrix-wiring = "fc17";|matrix-wiring:.* is not one of
@@ -198,7 +198,7 @@ cat >"$out/wrong/table" <<-END
 	ltm-8522|clock-frequency = <500001>;|clock-frequency:.* maximum of 500000
 	ltm-8522|max-brightness = <2>;|max-brightness:.* maximum of 1
 	ltm-8522|stb-gpios = <&gpio 1 1>;|'stb-gpios' was unexpected
-	ltm-8522|$(digit "segments = <$(seq -s ' ' 15)>;")|segments:.* too long
+	ltm-8522|$(digit "segments = <$(seq -s ' ' 15)>;")|segments: 'oneOf' conditional failed
 	ltm-8522|$(digit "$on_bits plus = <8 9 10>;")|plus:
 	tsm5x34|$(led 1 0 'reg = <0>; function = "x";')|reg:.* minimum of 1
 	ltn111|data-gpios = <&gpio 1 0 &gpio 2 0 &gpio 3 0 &gpio 4 0 &gpio 5 0>;|data-gpios:

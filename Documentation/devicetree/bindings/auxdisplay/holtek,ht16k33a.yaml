@@ -44,12 +44,10 @@ properties:
         type: object
         properties:
           segments:
+            minItems: 14
+            maxItems: 28
             items:
-              items:
-                - description: common
-                  maximum: 7
-                - description: row
-                  maximum: 15
+              maximum: 15
 
           decimal-point:
             items:

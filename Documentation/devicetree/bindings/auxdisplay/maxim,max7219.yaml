@@ -100,12 +100,10 @@ properties:
         type: object
         properties:
           segments:
+            minItems: 14
+            maxItems: 28
             items:
-              items:
-                - description: digit
-                  maximum: 127
-                - description: segment
-                  maximum: 7
+              maximum: 127
 
           decimal-point:
             items:

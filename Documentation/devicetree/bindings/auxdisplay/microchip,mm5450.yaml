@@ -74,10 +74,10 @@ properties:
         type: object
         properties:
           segments:
+            minItems: 7
+            maxItems: 14
             items:
-              items:
-                - description: bit
-                  maximum: 560
+              maximum: 560
 
           decimal-point:
             items:

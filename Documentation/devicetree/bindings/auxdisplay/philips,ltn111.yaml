@@ -171,6 +171,8 @@ allOf:
       properties:
         enable-gpios:
           minItems: 2
+      required:
+        - enable-gpios
     then:
       properties:
         display-height-chars:

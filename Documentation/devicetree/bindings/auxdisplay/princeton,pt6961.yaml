@@ -107,12 +107,10 @@ properties:
         type: object
         properties:
           segments:
+            minItems: 14
+            maxItems: 28
             items:
-              items:
-                - description: grid
-                  maximum: 127
-                - description: segment
-                  maximum: 13
+              maximum: 127
 
           decimal-point:
             items:

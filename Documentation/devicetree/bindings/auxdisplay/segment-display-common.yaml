@@ -68,12 +68,9 @@ properties:
             description:
               The outputs of segments a to g; or, on all digits alike, of the
               fourteen segments a to f, g1, g2 and h to m.
-            $ref: /schemas/types.yaml#/definitions/uint32-matrix
+            $ref: /schemas/types.yaml#/definitions/uint32-array
             minItems: 7
-            maxItems: 14
-            items:
-              minItems: 1
-              maxItems: 2
+            maxItems: 28
 
           decimal-point:
             description: The output of the point after this digit.

@@ -56,12 +56,10 @@ properties:
         type: object
         properties:
           segments:
+            minItems: 14
+            maxItems: 28
             items:
-              items:
-                - description: grid
-                  maximum: 5
-                - description: segment
-                  maximum: 7
+              maximum: 7
 
           decimal-point:
             items:
