@@ -27,7 +27,7 @@ void sim_write_lines(struct sim *sim, u64 mask, u64 levels)
 	list_for_each_entry(chip, &sim->chips, entry)
 		if (chip->lines & mask)
 			for (int pin = 0; pin < SIM_PINS; pin++)
-				if (chip->line[pin] & chip->lines & mask)
+				if (chip->line[pin] & mask)
 					sim_chip_set_pin(chip, pin, levels & chip->line[pin]);
 }
 

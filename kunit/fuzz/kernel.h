@@ -26,6 +26,7 @@
 #define BIT(n)			(1UL << (n))
 #define MODULE_DESCRIPTION(...)
 #define MODULE_LICENSE(...)
+#define noinline
 #define kvfree			free
 #define kvmalloc_array(count, size, ...)	reallocarray(NULL, count, size)
 #define kvzalloc(size, ...)	calloc(1, size)

@@ -129,4 +129,6 @@ stand_in_for_kernel() {
 		string types; do
 		echo "#include \"$PWD/kunit/fuzz/kernel.h\"" >"$1/linux/$header.h"
 	done
+	# The headers that the kernel exports need their own types.
+	echo '#include_next <linux/types.h>' >>"$1/linux/types.h"
 }

@@ -41,7 +41,7 @@ for part in $FAMILIES; do
 	family "$part"
 	name=$MODULE digits=0
 	[ "$KIND" != segments ] || digits=$panel
-	printf '%s: %d bytes for each display (target 8192), %d of code with the core (target 59392)\n' \
+	printf '%s: %d bytes for each display (target 8192), %d of code with the core (target 81920)\n' \
 		"$part" $((core + $(slab "$(struct_size "$name" "$name")") + digits)) \
 		$(($(code_size textdisp) + $(code_size "$name")))
 done

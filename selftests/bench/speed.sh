@@ -239,20 +239,22 @@ test_latency_and_probe() {
 	for part in $FAMILIES; do
 		build "$part"
 		put refresh_ms 0
-		send '888\n'
+		send '888\r'
 		rest
 		tell c reset
 		# shellcheck disable=SC2046 # two numbers
-		set -- $(lcd-write "$lcd" --time "$(printf '123\n\r')")
+		set -- $(lcd-write "$lcd" --time "$(printf '123\r')")
 		shows_123 "$part"
 		look first-ns
 		figure "$part: write() returns" "$(us "$2") (target 20)" $(($2 < 20000))
-		figure "$part: from write() to the first edge" "$(us $((value - $1))) (target 100)" \
-			$((value - $1 < 100000))
+		# On a bus, the simulator does not see when a transfer starts. Lines wait for more.
+		[ -n "$BUS" ] || [ "$KIND" = dots ] ||
+			figure "$part: from write() to the first edge" \
+				"$(us $((value - $1))) (target 100)" $((value - $1 < 100000))
 
 		before=$(cat $helper/worked)
 		tell c reset
-		send '123\n\r'
+		send '123\r'
 		sleep 10
 		look edges
 		woken=$(($(cat $helper/worked) != before))

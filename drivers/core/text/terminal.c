@@ -51,8 +51,9 @@ static void textdisp_end_line(struct textdisp_terminal *terminal, struct textdis
 	}
 }
 
-void textdisp_terminal_put(struct textdisp_terminal *terminal, struct textdisp_screen *screen,
-			   u32 code)
+/* Out of line, so that most characters need no stack frame. */
+static noinline void textdisp_terminal_put_any(struct textdisp_terminal *terminal,
+					       struct textdisp_screen *screen, u32 code)
 {
 	if (code == TEXTDISP_ROM('\n')) {
 		textdisp_end_line(terminal, screen);
@@ -77,4 +78,16 @@ void textdisp_terminal_put(struct textdisp_terminal *terminal, struct textdisp_s
 		terminal->filled |= BIT(screen->y);
 		textdisp_screen_put(screen, code == TEXTDISP_ROM('\t') ? ' ' : code);
 	}
+}
+
+void textdisp_terminal_put(struct textdisp_terminal *terminal, struct textdisp_screen *screen,
+			   u32 code)
+{
+	if (textdisp_is_rom(code) || terminal->after_newline || terminal->after_return) {
+		textdisp_terminal_put_any(terminal, screen, code);
+		return;
+	}
+
+	terminal->filled |= BIT(screen->y);
+	textdisp_screen_put(screen, code);
 }

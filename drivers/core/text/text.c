@@ -53,9 +53,9 @@ unsigned int textdisp_decode_end(struct textdisp_decoder *decoder, enum textdisp
 	return count;
 }
 
-/* Returns the number of @codes that this byte completes. */
-unsigned int textdisp_decode(struct textdisp_decoder *decoder, enum textdisp_encoding encoding,
-			     u8 byte, u32 codes[TEXTDISP_UTF8_MAX])
+/* As textdisp_decode(), which spares plain ASCII this call */
+unsigned int textdisp_decode_any(struct textdisp_decoder *decoder, enum textdisp_encoding encoding,
+				 u8 byte, u32 codes[TEXTDISP_UTF8_MAX])
 {
 	bool utf8 = encoding != TEXTDISP_ALL_ROM;
 	unsigned int count;
@@ -71,7 +71,7 @@ unsigned int textdisp_decode(struct textdisp_decoder *decoder, enum textdisp_enc
 		return 1;
 	}
 
-	count = textdisp_decode_end(decoder, encoding, codes);
+	count = decoder->len ? textdisp_decode_end(decoder, encoding, codes) : 0;
 	if (utf8 && textdisp_utf8_length(byte))
 		decoder->bytes[decoder->len++] = byte;
 	else

@@ -35,11 +35,23 @@ struct textdisp_decoder {
 	unsigned int len;
 };
 
-unsigned int textdisp_decode(struct textdisp_decoder *decoder, enum textdisp_encoding encoding,
-			     u8 byte, u32 codes[TEXTDISP_UTF8_MAX]);
+unsigned int textdisp_decode_any(struct textdisp_decoder *decoder, enum textdisp_encoding encoding,
+				 u8 byte, u32 codes[TEXTDISP_UTF8_MAX]);
 unsigned int textdisp_decode_end(struct textdisp_decoder *decoder, enum textdisp_encoding encoding,
 				 u32 codes[TEXTDISP_UTF8_MAX]);
 unsigned int textdisp_encode(u32 code, u8 bytes[TEXTDISP_UTF8_MAX]);
 bool textdisp_is_utf16(const u8 *bytes, size_t len);
+
+/* Returns the number of @codes that this byte completes. */
+static inline unsigned int textdisp_decode(struct textdisp_decoder *decoder,
+					   enum textdisp_encoding encoding, u8 byte,
+					   u32 codes[TEXTDISP_UTF8_MAX])
+{
+	if (byte < ' ' || byte > '~' || decoder->len || encoding == TEXTDISP_ALL_ROM)
+		return textdisp_decode_any(decoder, encoding, byte, codes);
+
+	codes[0] = byte;
+	return 1;
+}
 
 #endif

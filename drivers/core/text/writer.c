@@ -42,8 +42,8 @@ int textdisp_writer_show(struct textdisp_writer *writer)
 	return textdisp_lines_show(writer->lines, writer->screen);
 }
 
-static void textdisp_writer_put(struct textdisp_writer *writer, const u32 *codes,
-				unsigned int count)
+static __always_inline void textdisp_writer_put(struct textdisp_writer *writer, const u32 *codes,
+						unsigned int count)
 {
 	for (; count--; codes++) {
 		if (writer->lines) {
