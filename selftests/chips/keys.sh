@@ -149,6 +149,7 @@ test_three_corners_all_count_where_the_fourth_has_no_key() {
 test_polling_neither_flickers_nor_makes_events() {
 	build pt6961 "$DOUT $ALL_KEYS poll-interval = <10>;"
 	message 1111111
+	settle
 	listen
 	tell c film
 	for _ in $(seq 200); do
