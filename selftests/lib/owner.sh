@@ -22,6 +22,8 @@ give_to_group() {
 
 # start COMMAND...: in the background as the user
 start() {
+	# Whoever looks before the job has run must not find the last one's output.
+	: >/tmp/output
 	give_to_group
 	su user -c "exec auxdisplay $*" >/tmp/output &
 	job=$!

@@ -30,6 +30,7 @@ test_the_pattern_of_check_leads_to_the_parameters() {
 		# shellcheck disable=SC2086 # a row of the table
 		set -- $row
 		board "$1" 2 "$3"
+		: >/tmp/output
 		auxdisplay check >/tmp/output &
 		job=$!
 		within 10000 await 1 grep -q 'at the right' /tmp/output
