@@ -126,6 +126,7 @@ test_it_ranks_between_lcds_and_segments() {
 
 # The chips are slow here, so that a refresh between two steps would hold up the second.
 test_steps_are_even_through_refreshes_and_the_same_text() {
+	[ -z "${slow:-}" ] || skip 'with its checkers, this kernel takes too long for a frame'
 	build max7219-matrix 'clock-frequency = <100000>;'
 	put refresh_ms 130
 	send 'Grüße, 21.5°C\n'
