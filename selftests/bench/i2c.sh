@@ -57,7 +57,7 @@ test_beside_mainline() {
 	rmmod hd44780
 
 	on_backpack 16 2
-	load_backpack lcd1602-i2c
+	load_overlay lcd1602-i2c
 	put refresh_ms 0
 	both_texts c
 	figure 'Backpack, a new line' \

@@ -10,7 +10,7 @@ ALL_FOUR="[$FULL][{0a000e111f111100}${FULL%?}][$FULL][$FULL]"
 
 test_the_shipped_overlays() {
 	on_backpack 16 2
-	load_backpack lcd1602-i2c
+	load_overlay lcd1602-i2c
 	printf '21.5°C\nsecond row\n' >/dev/lcd
 	shows '[21.5°C          ][second row      ]'
 	has backlight 1
@@ -19,13 +19,13 @@ test_the_shipped_overlays() {
 	start_again
 
 	on_backpack 20 4
-	load_backpack lcd2004-i2c
+	load_overlay lcd2004-i2c
 	message 'a\rb\rc\r0123456789ABCDEFGHIJ'
 	shows "$(printf '[%-20s]' a b c 0123456789ABCDEFGHIJ)"
 }
 
 test_it_is_there_before_it_is_plugged_in() {
-	load_backpack lcd1602-i2c
+	load_overlay lcd1602-i2c
 	echo early >/dev/lcd
 	attribute transfer_error -6
 	refused 'No such device or address' lcd-write "$lcd" --fsync
@@ -191,7 +191,7 @@ test_a_backlight_on_a_gpio_of_its_own() {
 
 test_writes_with_fsync_hold_the_bus_half_the_time_at_most() {
 	on_backpack 16 2
-	load_backpack lcd1602-i2c
+	load_overlay lcd1602-i2c
 	set --
 	for _ in $(seq 30); do
 		set -- "$@" "$(printf '\rabcdefghijklmnop')" --fsync "$(printf '\r0123456789ABCDEF')" --fsync

@@ -26,8 +26,7 @@ matrix() {
 on_spi() {
 	plug c max7219 clk=56 din=57 load=58
 	tell c matrix fc16 4
-	echo /overlays/max7219-matrix-spi.dtbo >$helper/apply
-	started max7219-matrix-spi
+	load_overlay max7219-matrix-spi
 }
 
 test_the_overlay_on_gpios() {

@@ -10,12 +10,6 @@ on_backpack() {
 	tell "${4:-c}" glass "$1" "$2"
 }
 
-# load_backpack OVERLAY
-load_backpack() {
-	echo "/overlays/$1.dtbo" >"$helper/apply"
-	started "$1"
-}
-
 # new_bus PROPERTIES [NODES]: adds a controller with such a bus, which becomes $sim and $bus.
 # The status keeps a running kernel from taking the node of the bus for a chip on it.
 new_bus() {

@@ -119,11 +119,16 @@ gpio_list() {
 	echo "<$(seq "$1" "$2" | sed "s/.*/\&gpio & $3/" | xargs)>"
 }
 
+# load_overlay NAME: applies that shipped overlay, and waits for its display.
+load_overlay() {
+	echo "/overlays/$1.dtbo" >$helper/apply
+	started "$1"
+}
+
 # shipped PART: the part as the chip "c", through its own overlay.
 shipped() {
 	plug_part c "$1"
-	echo "/overlays/$1.dtbo" >$helper/apply
-	started "$1"
+	load_overlay "$1"
 }
 
 # use LABEL: the display that "message", "send" and "put" mean.

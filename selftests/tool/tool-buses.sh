@@ -23,7 +23,7 @@ complains() {
 
 test_list_has_each_once_and_names_the_addresses_that_are_silent() {
 	on_backpack 16 2 0x26
-	load_backpack lcd1602-i2c
+	load_overlay lcd1602-i2c
 	echo /overlays/ht16k33-7.dtbo >$helper/apply
 	by_name lcd2004-i2c 0x3f
 	by_name ht16k33-14 0x71

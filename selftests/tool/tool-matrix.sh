@@ -97,8 +97,7 @@ test_the_clock_stands_still_in_the_middle() {
 }
 
 test_list_and_map_on_spi() {
-	echo /overlays/max7219-matrix-spi.dtbo >$helper/apply
-	started max7219-matrix-spi
+	load_overlay max7219-matrix-spi
 	exits 0 'max7219-matrix-spi  maxim,max7219  5x1' auxdisplay list
 	exits 1 'map has no use on the dot matrix' auxdisplay map
 	start_again
