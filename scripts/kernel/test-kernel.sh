@@ -33,7 +33,8 @@ build_kernel() {
 		! grep -rqx --include='Kconfig*' "[a-z]*config ${name%=*}" "$tree" ||
 			die "this kernel has the option $dropped, but does not accept it"
 	done
-	quietly "$kernel.log" kbuild "$kernel" Image modules
+	quietly "$kernel.log" kbuild "$kernel" Image modules \
+		CFLAGS_delay.o="-Wa,$PWD/scripts/kernel/no-yield.s"
 }
 
 need gcc:gcc aarch64-linux-gnu-gcc:gcc-aarch64-linux-gnu bc:bc bison:bison flex:flex \
