@@ -13,6 +13,8 @@ set -eu
 tree=$1
 overlay=$tree.dtbo
 folder=${OVERLAYS:-build/overlays}
+NEWLINE='
+'
 
 # The start of an awk program that keeps the path of the current line's node in "here"
 # shellcheck disable=SC2016 # awk expands it
@@ -20,17 +22,17 @@ PATHS='
 	/{$/ { here = path[depth + 1] = depth ? path[depth] "/" $1 : ""; depth++ }
 	/^\t*};$/ { here = path[--depth] }'
 
-# The path of the node with a phandle
-node_path() {
-	dtc -q -O dts "$overlay" | awk -v want="$(printf '<0x%02x>;' "$1")" "$PATHS"'
-		$1 == "phandle" && $3 == want { print here }'
+# Sets $paths to a line "PHANDLE PATH" for each node that has one, and an empty line before them.
+find_paths() {
+	paths=$(echo && dtc -q -O dts "$overlay" | awk "$PATHS"'
+		$1 == "phandle" { print substr($3, 4, length($3) - 5), here }')
 }
 
-# A line "PHANDLE TARGET" for each thing that a parameter sets
+# A line "PHANDLE TARGET" for each thing that a parameter sets, with the phandle as dtc prints it
 targets() {
-	fdtget -t bu "$overlay" /__overrides__ "$1" | awk '{
+	fdtget -t bu "$overlay" /__overrides__ "$1" 2>/dev/null | awk '{
 		for (i = 1; i <= NF; i++) {
-			printf "%d ", (($i * 256 + $(i + 1)) * 256 + $(i + 2)) * 256 + $(i + 3)
+			printf "%02x ", (($i * 256 + $(i + 1)) * 256 + $(i + 2)) * 256 + $(i + 3)
 			for (i += 4; $i; i++)
 				printf "%c", $i
 			print ""
@@ -45,6 +47,7 @@ rename() {
 		here == "/__fixups__" { gsub(old "/", new "/"); gsub(old ":", new ":") }
 		{ print }' | dtc -q -I dts -o "$overlay.new" -O dtb
 	mv "$overlay.new" "$overlay"
+	find_paths
 }
 
 # look_up VALUE TABLE: the first "KEY=" or "=" gives another value; "," lets it through.
@@ -85,9 +88,10 @@ set_flag() {
 
 # set_target PHANDLE TARGET VALUE
 set_target() {
-	node=$(node_path "$1") target=$2 value=$3
+	node=${paths#*"$NEWLINE$1 "} target=$2 value=$3
+	node=${node%%"$NEWLINE"*}
 
-	if [ "$1" -eq 0 ]; then
+	if [ "$1" = 00 ]; then
 		# Even a switch that has no use for its value takes only a number or a word for one.
 		value=$(number "$value")
 		for switch in $(echo "$target" | sed 's/[^0-9]/ &/g'); do
@@ -120,10 +124,13 @@ set_target() {
 }
 
 set_parameter() {
-	fdtget "$overlay" /__overrides__ "$1" >/dev/null 2>&1 || die "$name has no parameter $1"
-	targets "$1" | while read -r phandle each; do
+	its_targets=$(targets "$1")
+	[ -n "$its_targets" ] || die "$name has no parameter $1"
+	while read -r phandle each; do
 		set_target "$phandle" "$each" "$2"
-	done
+	done <<-END
+		$its_targets
+	END
 }
 
 sed -n 's/^dtoverlay=//p' | tr , ' ' | while read -r name parameters; do
@@ -137,6 +144,7 @@ sed -n 's/^dtoverlay=//p' | tr , ' ' | while read -r name parameters; do
 	fi
 
 	cp "$folder/$name.dtbo" "$overlay"
+	find_paths
 	for parameter in $parameters; do
 		case $parameter in
 		*=*) set_parameter "${parameter%%=*}" "${parameter#*=}" ;;

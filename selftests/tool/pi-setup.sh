@@ -24,7 +24,7 @@ partition() {
 }
 
 firmware_overlays() {
-	/auxdisplay/firmware-overlays "$@"
+	"${tool:-/auxdisplay}/firmware-overlays" "$@"
 }
 
 # copies_are PLACE...
@@ -35,6 +35,13 @@ copies_are() {
 
 # Each row is config.txt, the other files, and where the firmware looks.
 test_overlays_go_where_the_firmware_looks() {
+	# Two overlays are enough to show where they all go.
+	cp -r /auxdisplay /tmp/two
+	rm /tmp/two/overlays
+	mkdir /tmp/two/overlays
+	cp /overlays/tm1637*.dtbo /tmp/two/overlays/
+	tool=/tmp/two
+
 	while IFS='|' read -r row files places; do
 		# shellcheck disable=SC2086 # a list of files
 		partition "$row" $files

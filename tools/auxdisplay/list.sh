@@ -31,20 +31,25 @@ module_for() {
 }
 
 # Prints a line "MODULE DEVICE" for each display, whether it has its driver or not.
-# One that was made by new_device has no node, and the name of an overlay.
 our_devices() {
 	known=$(known_parts)
-	for device in /sys/bus/platform/devices/* /sys/bus/i2c/devices/* /sys/bus/spi/devices/*; do
-		module=
-		if [ -e "$device/of_node/compatible" ]; then
-			module=$(module_for "$device/of_node" "$known")
-		elif [ -f "$device/name" ]; then
-			case $(cat "$device/name") in
-			lcd1602-i2c | lcd2004-i2c) module=ltn111 ;;
-			ht16k33-7 | ht16k33-14) module=ht16k33a ;;
-			esac
-		fi
-		[ -z "$module" ] || printf '%s %s\n' "$module" "$device"
+	# One grep sifts them all, as a small Pi takes long to start a program for each.
+	grep -alsF -e "$(echo "$known" | cut -d ' ' -f 1)" \
+		/sys/bus/platform/devices/*/of_node/compatible \
+		/sys/bus/i2c/devices/*/of_node/compatible \
+		/sys/bus/spi/devices/*/of_node/compatible | while read -r file; do
+		module=$(module_for "${file%/*}" "$known")
+		[ -z "$module" ] || printf '%s %s\n' "$module" "${file%/of_node/*}"
+	done
+
+	# One that was made by new_device has no node, and the name of an overlay.
+	for device in /sys/bus/i2c/devices/*; do
+		[ ! -e "$device/of_node" ] && [ -f "$device/name" ] || continue
+		read -r made_as <"$device/name" || continue
+		case $made_as in
+		lcd1602-i2c | lcd2004-i2c) echo "ltn111 $device" ;;
+		ht16k33-7 | ht16k33-14) echo "ht16k33a $device" ;;
+		esac
 	done
 }
 
