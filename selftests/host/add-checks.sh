@@ -101,7 +101,7 @@ test_what_another_line_has() {
 		__overrides__ { ads = <0>, "+1"; addr = <&a>, "reg:0";
 			i2c0 = <&f>, "target:0=", <&i2c0>; }; };'
 	head -c 200 "$boot/overlays/w1.dtbo" >"$boot/overlays/cut.dtbo"
-	has_text 'dtoverlay=tm1650\n' "$boot/more.txt"
+	has_text 'dtoverlay=tm1637-6\n' "$boot/more.txt"
 	rows <<-END
 		a=1\ndtoverlay=tm1637|ltm-8530|line 2 of $config has GPIO 23
 		dtoverlay=tm1637|tm1637 points|has GPIO 23
@@ -156,8 +156,8 @@ test_what_the_running_system_has() {
 	property /fan/gpios '\0\0\0\01\0\0\0\016\0\0\0\0'
 	property /idle/gpios '\0\0\0\01\0\0\0\017\0\0\0\0'
 	property /idle/status 'disabled\0'
-	property /tm1650/compatible 'titanmec,tm1650\0'
-	property /tm1650/clk-gpios '\0\0\0\01\0\0\0\027\0\0\0\0'
+	property /tm1637/compatible 'titanmec,tm1637\0'
+	property /tm1637/clk-gpios '\0\0\0\01\0\0\0\027\0\0\0\0'
 	mkdir -p "$pi/sys/class/leds/ACT"
 	rows <<-'END'
 		|lcd1602|I2S, /i2s@0 has GPIO 19
@@ -221,10 +221,10 @@ test_a_display_that_dtoverlay_cannot_start_waits_for_the_reboot() {
 }
 
 test_without_a_bus_the_list_is_offered() {
-	printf '0\nnonsense\ntm1650\n' | prints 'TM1637 module of 6 digits' auxdisplay add
-	is_text 'dtoverlay=tm1650,mode=lines\n'
+	printf '0\nnonsense\ntsm5x34\n' | prints 'TM1637 module of 6 digits' auxdisplay add
+	is_text 'dtoverlay=tsm5x34,mode=lines\n'
 	echo 1 | succeeds auxdisplay add
-	is_text 'dtoverlay=tm1650,mode=lines\ndtoverlay=lcd1602-i2c,mode=lines\n'
+	is_text 'dtoverlay=tsm5x34,mode=lines\ndtoverlay=lcd1602-i2c,mode=lines\n'
 }
 
 test_a_bus_that_is_off_is_switched_on_if_the_owner_agrees() {

@@ -173,4 +173,28 @@ test_a_relative_without_our_lines_is_left_to_other_drivers() {
 	holds 'it is not bound' ! -e /sys/bus/platform/devices/d/driver
 }
 
+# takes_digits OVERLAY COUNT: whether its display starts again with so many
+takes_digits() {
+	apply "}; &{${path#*/base}} { display-width-chars = <$2>;"
+	give_driver 2>/dev/null && take_driver "$1"
+}
+
+# "auxdisplay add" refuses what is beyond these two columns.
+test_the_limits_in_the_table_of_overlays_are_those_of_the_drivers() {
+	sed -n '/^| Overlay/,/^$/ s/^| `\(.*\)` |.*|.*|\(.*\)| \(.*\) |$/\1 \3 \2/p' \
+		/manual/overlays.md >/tmp/limits
+	same 'the rows' "$(find /overlays -name '*.dtbo' | wc -l)" "$(wc -l </tmp/limits)"
+	while read -r row brightest most; do
+		load_overlay "$row"
+		attribute max_brightness "$brightest"
+		if [ -n "$most" ]; then
+			path=$(realpath "$display/device/of_node")
+			take_driver "$row"
+			succeeds takes_digits "$row" "$most"
+			refused '' takes_digits "$row" $((most + 1))
+		fi
+		start_again
+	done </tmp/limits
+}
+
 run_tests

@@ -19,6 +19,15 @@ overlay_kinds() {
 		table == "Overlay" && gsub(/`/, "", $2) { sub(/[, ].*/, "", $4); print $2, $4 }'
 }
 
+# overlay_facts OVERLAY: sets $kinds, each between commas, and $most_digits and $brightest.
+# shellcheck disable=SC2034 # "auxdisplay add" reads them
+overlay_facts() {
+	IFS='|' read -r _ _ _ kinds most_digits brightest _ <<-END
+		$(overlay_tables | grep -F -m 1 "| \`$1\` |" | sed 's/ *\([|,]\) */\1/g')
+	END
+	kinds=,$kinds,
+}
+
 overlay_names() {
 	overlay_kinds | cut -d ' ' -f 1
 }

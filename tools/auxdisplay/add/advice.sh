@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# What no overlay knows about its module. describe_overlay sets:
+# What no overlay knows about its kind of module. describe_overlay sets:
 #
 #   supply      rows of a pin that is no signal, its rail and its pins on the header
 #   five_volts  what that supply does to it
@@ -89,16 +89,17 @@ describe_mm5450() {
 describe_overlay() {
 	supply="VCC	$ON_5V$NEWLINE$GROUND" remedies='' look_for='' addresses=''
 	hint='Check the supply, the ground, and that no two wires are swapped.'
-	case ${overlay:?} in
-	lcd*-i2c) describe_backpack ;;
-	lcd* | ltn111) describe_lcd ;;
-	ht16k33-*) describe_ht16k33 ;;
-	tm1637* | tm1650) describe_two_wire ;;
-	max7219-matrix*) describe_matrix ;;
-	max7219*) describe_max7219 ;;
-	tm1638*) describe_tm1638 ;;
-	pt6961 | ltm-0340em-02) describe_pt6961 ;;
-	ltm-85* | tsm5x34) describe_mm5450 ;;
+	overlay_facts "${overlay:?}"
+	case ${kinds:?} in
+	*,backpack,*) describe_backpack ;;
+	*,LCD,*) describe_lcd ;;
+	*,HT16K33,*) describe_ht16k33 ;;
+	*,two\ wires,*) describe_two_wire ;;
+	*,matrix,*) describe_matrix ;;
+	*,MAX7219,*) describe_max7219 ;;
+	*,TM1638,*) describe_tm1638 ;;
+	*,PT6961\ family,*) describe_pt6961 ;;
+	*,MM5450\ family,*) describe_mm5450 ;;
 	*) die "there is no advice for $overlay" ;;
 	esac
 }

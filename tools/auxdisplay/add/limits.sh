@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 # shellcheck shell=sh
 #
-# The values that a driver would refuse, where the manual's tables give no range.
+# The values that a driver would refuse, where the limit depends on the overlay or on other values.
 
 # within PARAMETER LEAST MOST
 within() {
@@ -43,30 +43,15 @@ check_address() {
 }
 
 check_limits() {
-	brightest=1
+	overlay_facts "${overlay:?}"
+	! has_points "${settings?}" || most_digits=6
 	! is_set pwm || brightest=255
-	case ${overlay:?} in
-	lcd* | ltn111) check_lcd ;;
-	tm1637)
-		brightest=8
-		if has_points "${settings?}"; then digits_within 6; else digits_within 4; fi
-		;;
-	tm1637-6) brightest=8 && digits_within 6 ;;
-	tm1650) brightest=8 && digits_within 4 ;;
-	tm1638*) brightest=8 && digits_within 8 && within speed 1000 1000000 ;;
-	pt6961) brightest=8 && digits_within 7 ;;
-	ltm-0340em-02) brightest=8 && digits_within 9 ;;
-	ht16k33-*) brightest=16 && digits_within 4 ;;
-	max7219-matrix*)
-		brightest=16
-		! is_in mode=terminal "$settings" || die 'a matrix has only mode=lines'
-		;;
-	max7219*) brightest=16 && digits_within 8 ;;
-	ltm-8529) digits_within 2 ;;
-	ltm-8530) digits_within 3 ;;
-	*) digits_within 4 ;;
+	case ${kinds:?} in
+	*,LCD,*) check_lcd ;;
+	*,matrix,*) ! is_in mode=terminal "$settings" || die 'a matrix has only mode=lines' ;;
+	*) digits_within "${most_digits:?}" ;;
 	esac
-	within brightness 0 $brightest
+	within brightness 0 "${brightest:?}"
 	within cs 0 1
 	[ -z "$addresses" ] || check_address
 }

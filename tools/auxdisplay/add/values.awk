@@ -39,14 +39,13 @@ function check_word(what, typed, words) {
 	refuse(what " cannot be \"" typed "\"; it takes one of " substr(words, 3))
 }
 
-# The manual says "1 to 4" or "up to 16", and may go on to a higher limit for some.
-function check_range(what, given,    rest, least, most) {
-	rest = meaning[what]
-	if (!match(rest, /([0-9]+|up) to [0-9]/))
+# The manual says "1 to 4" or "up to 16".
+function check_range(what, given,    range, least, most) {
+	if (!match(meaning[what], /([0-9]+|up) to [0-9]+/))
 		return
-	least = substr(rest, RSTART) ~ /^up/ ? 1 : substr(rest, RSTART) + 0
-	for (; match(rest, / to [0-9]+/); rest = substr(rest, RSTART + RLENGTH))
-		most = substr(rest, RSTART + 4, RLENGTH - 4) + 0
+	split(substr(meaning[what], RSTART, RLENGTH), range, " ")
+	least = range[1] == "up" ? 1 : range[1] + 0
+	most = range[3] + 0
 	if (given < least || given > most)
 		refuse(what " must be " least " to " most)
 }
