@@ -25,12 +25,23 @@ test_the_line_goes_under_all_and_the_rest_stays() {
 		[all]\n[cm4]\notg_mode=1\n|[all]\n$LINE\n
 		[cm4]\r\n#[all]|\r\n[all]\r\n$LINE\r\n
 		[none]\ndtoverlay=tm1637\n|[all]\n$LINE\n
-		#dtoverlay=tm1637\n  # dtoverlay=tm1650\n|$LINE\n
+		#dtoverlay=tm1637\n  # dtoverlay=tm1637-6\n|$LINE\n
+		\0357\0273\0277[cm4]\n|[all]\n$LINE\n
 		[all]\ninclude more.txt\n|[all]\n$LINE\n
 		[pi5]\ninclude all.txt\n|[all]\n$LINE\n
 		include absent.txt\ninclude config.txt\n|$LINE\n
 		# \0377\0 \t%s \$(x) \n\n\n|$LINE\n
 	END
+}
+
+test_a_file_whose_lines_cannot_be_read_is_left_alone() {
+	for row in 'UTF-16|\0377\0376a\0=\0b\0\n\0' 'UTF-16|\0376\0377\0a\0=\0b\0\n' \
+		'CR alone|# mine\rdtoverlay=tm1637\r'; do
+		has_text "${row#*|}"
+		refused "${row%|*}" add tm1637
+		refused "${row%|*}" auxdisplay remove --yes
+		is_text "${row#*|}"
+	done
 }
 
 test_the_same_command_again_changes_nothing() {
@@ -88,8 +99,8 @@ test_what_does_not_fit_98_characters_goes_on_further_lines() {
 test_the_end_of_a_line_that_is_too_long_does_not_count() {
 	# shellcheck disable=SC2046 # a list of numbers
 	has_text "dtoverlay=tm1637$(printf ',retain%.0s' $(seq 12)),pin_clk=5,pin_dio=6\n"
-	turned_down 'has GPIO 23' tm1650
-	succeeds add tm1650 pin_clk=5 pin_dio=6
+	turned_down 'has GPIO 23' tm1637-6
+	succeeds add tm1637-6 pin_clk=5 pin_dio=6
 }
 
 test_a_dry_run_only_prints() {

@@ -29,7 +29,7 @@ config_file() {
 
 # config_lines [FILE]: prints each setting and heading of config.txt, and of the files that it
 # includes, as four fields with tabs between: the file, the number of the line, the heading that it
-# is under, and as much of its text as the firmware reads.
+# is under, and as much of its text as the firmware reads. A byte order mark is left out.
 # shellcheck disable=SC2120 # "auxdisplay add" names a file
 config_lines() {
 	boot=$(boot_partition) || return 0
@@ -38,7 +38,8 @@ config_lines() {
 			if (open[file]++)
 				return
 			while ((getline text <file) > 0) {
-				number++
+				if (!number++)
+					sub(/^\357\273\277/, "", text)
 				text = substr(text, 1, longest)
 				gsub(/[ \t\r]+/, " ", text)
 				gsub(/^ | $/, "", text)

@@ -7,11 +7,21 @@
 TAB=$(printf '\t')
 CR=$(printf '\r')
 
+# An editor on another system may have saved it so that we would see none of its lines.
+check_plain_text() {
+	case $(od -An -tx1 -N 2 "$config") in
+	' ff fe' | ' fe ff') die "$config is in UTF-16; save it as plain text or UTF-8" ;;
+	esac
+	! head -n 1 "$config" | grep -aq "${CR}[^$CR]" ||
+		die "the lines of $config end in CR alone; save it with LF or CRLF"
+}
+
 # Sets $config to the file that takes our lines, or fails if the machine has none.
 find_config() {
 	config=$(config_file)
 	[ -e "$config" ] || { [ "${config##*/}" != config.txt ] && boot_partition >/dev/null; } ||
 		return
+	[ ! -e "$config" ] || check_plain_text
 	old_lines=$(config_lines "$config")
 	firmware_place=$(overlay_places)
 	firmware_place=${firmware_place%%"$NEWLINE"*}
