@@ -108,6 +108,8 @@ test_list_names_an_overlay_that_the_firmware_will_not_find() {
 	exits 1 "$boot/current/overlays/tm1637.dtbo is missing; " auxdisplay list
 	same 'the lines' 1 "$(echo "$output" | wc -l)"
 	firmware_overlays install
+	exits 1 "$boot/config.txt has a line for one. Reboot" auxdisplay list
+	sed -i /tm1637/d $boot/config.txt
 	exits 1 "$boot/config.txt needs a dtoverlay= line" auxdisplay list
 }
 

@@ -60,13 +60,19 @@ clashing_lines() {
 		}'
 }
 
-# Prints a line for each of our overlays that config.txt names, and that the firmware will not find.
-missing_overlays() {
+# Prints each of our overlays that config.txt names.
+our_named_overlays() {
 	named=$(config_lines | cut -f 4 | sed -n 's/^dtoverlay=\([^,:]*\).*/\1/p')
+	[ -z "$named" ] || overlay_names | grep -xF -e "$named" || :
+}
+
+# Prints a line for each of those that the firmware will not find.
+missing_overlays() {
+	named=$(our_named_overlays)
 	[ -n "$named" ] || return 0
 
 	places=$(overlay_places)
-	overlay_names | grep -xF -e "$named" | while read -r name; do
+	for name in $named; do
 		printf '%s\n' "$places" | while IFS= read -r place; do
 			[ -e "$place$name.dtbo" ] ||
 				printf '%s is missing; "sudo %s install" puts it there\n' \

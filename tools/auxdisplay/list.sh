@@ -117,7 +117,12 @@ why_none() {
 			'Raspberry Pi OS and Ubuntu have it; plain Debian needs Linux 6.12 and a Pi 4 or older'
 		return
 	done
-	echo "no display is in the device tree; $(config_file) needs a dtoverlay= line"
+	if our_named_overlays | grep -q .; then
+		echo "no display is in the device tree, though $(config_file) has a line for one." \
+			'Reboot; if that does not help, "sudo vclog --msg" shows what the firmware did'
+	else
+		echo "no display is in the device tree; $(config_file) needs a dtoverlay= line"
+	fi
 }
 
 # Prints a line for each display that has its driver, but that its last frame did not reach.
