@@ -181,7 +181,7 @@ takes_digits() {
 
 # "auxdisplay add" refuses what is beyond these two columns.
 test_the_limits_in_the_table_of_overlays_are_those_of_the_drivers() {
-	sed -n '/^| Overlay/,/^$/ s/^| `\(.*\)` |.*|.*|\(.*\)| \(.*\) |$/\1 \3 \2/p' \
+	awk -F '[|`]' '/^. Overlay/,/^$/ { if (NF == 9) print $3, $8, $7 }' \
 		/manual/overlays.md >/tmp/limits
 	same 'the rows' "$(find /overlays -name '*.dtbo' | wc -l)" "$(wc -l </tmp/limits)"
 	while read -r row brightest most; do

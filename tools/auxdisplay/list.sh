@@ -44,8 +44,8 @@ our_devices() {
 
 	# One that was made by new_device has no node, and the name of an overlay.
 	for device in /sys/bus/i2c/devices/*; do
-		[ ! -e "$device/of_node" ] && [ -f "$device/name" ] || continue
-		read -r made_as <"$device/name" || continue
+		[ ! -e "$device/of_node" ] || continue
+		{ read -r made_as <"$device/name"; } 2>/dev/null || continue
 		case $made_as in
 		lcd1602-i2c | lcd2004-i2c) echo "ltn111 $device" ;;
 		ht16k33-7 | ht16k33-14) echo "ht16k33a $device" ;;
