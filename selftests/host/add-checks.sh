@@ -137,6 +137,28 @@ test_what_another_line_has() {
 	END
 }
 
+# The firmware sets these pins itself, so no device tree tells of them.
+test_what_a_gpio_line_has() {
+	rows <<-END
+		a=1\ngpio=23=op,dh|tm1637|line 2 of $config has GPIO 23
+		gpio=4,24=dl,op # the fan\r\n|tm1637|has GPIO 24
+		gpio=4,20-23,26=op|tm1637|has GPIO 23
+		gpio=4-22,25-27=op|tm1637|
+		gpio=0-27=a2|lcd1602-i2c|has GPIO 2
+		gpio=0-99999999999=op|tm1637|has GPIO 23
+		gpio=2,3=a0|lcd1602-i2c|
+		gpio=2,3=a0|tm1637 pin_clk=3|has GPIO 3
+		gpio=7-11=a0|max7219-spi|
+		gpio=12,13=a0|lcd1602|has GPIO 13
+		gpio=23,24=ip,pu|tm1637|
+		gpio=23=op\ngpio=23=pu|tm1637|line 1 of $config has GPIO 23
+		gpio=23=op\ngpio=20-25=ip|tm1637|
+		gpio=23=op\n[pi5]\ngpio=23=ip|tm1637|has GPIO 23
+		#gpio=23=op\n[none]\ngpio=24=op|tm1637|
+		gpio=\ngpio==op\ngpio=23|tm1637 pin_clk=0|
+	END
+}
+
 test_what_the_running_system_has() {
 	for row in gpio=/gpio pwm=/pwm i2c1=/i2c spi0=/spi spidev0=/spi/spidev@0 \
 		spidev1=/spi/spidev@1; do

@@ -9,6 +9,7 @@ BEGIN {
 	BUS_PINS["&spi0"] = "9 10 11"
 	BUS_PINS["&i2s"] = "18 19 20 21"
 	SPI0_SELECTS = "8 7"
+	LAST_GPIO = 27
 }
 
 function claim_pins(pins, bus,    pin, i) {

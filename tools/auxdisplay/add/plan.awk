@@ -45,6 +45,14 @@ function note_buses(    line, setting, count, i, bus, switched) {
 	}
 }
 
+function note_gpio_lines(    pin) {
+	for (pin in gpio_line) {
+		split("", claimed)
+		claim_pins(pin, gpio_bus[pin])
+		note_claims(line_name(gpio_line[pin]))
+	}
+}
+
 function note_running(    row, count, i, field) {
 	count = split(ENVIRON["running_claims"], row, "\n")
 	for (i = 1; i <= count; i++) {
@@ -179,6 +187,7 @@ END {
 		note_entry(e)
 	}
 	note_buses()
+	note_gpio_lines()
 	note_running()
 
 	choose_label()

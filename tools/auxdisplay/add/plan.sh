@@ -51,8 +51,8 @@ make_plan() {
 	plan=$(
 		export overlay parameter_rows running_claims i2c1_path LONGEST_LINE
 		export settings="$settings $*"
-		study_lines -f "${parts:?}/add/claims.awk" -f "$parts/add/values.awk" \
-			-f "$parts/add/plan.awk"
+		study_lines -f "${parts:?}/add/claims.awk" -f "$parts/add/gpio-lines.awk" \
+			-f "$parts/add/values.awk" -f "$parts/add/plan.awk"
 	) || die 'awk failed'
 
 	lines='' wires='' values='' words='' symbols='' same='' alike='' clash='' blocked=''

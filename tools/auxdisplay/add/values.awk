@@ -102,7 +102,7 @@ function check_settings(overlay, settings,    setting, count, i) {
 
 # A pin is one of the header's GPIOs, or one of a backpack's eight.
 function check_pins(    i, what, pin, most, user) {
-	most = chip_bus == "" ? 27 : 7
+	most = chip_bus == "" ? LAST_GPIO : 7
 	for (i = 1; i <= parameters; i++) {
 		what = parameter[i]
 		if (what !~ /^pin_/ || (pin = final_number(what)) == "")
