@@ -122,10 +122,9 @@ test_text_scrolls_at_its_own_pace_without_an_answer() {
 	put refresh_ms 0
 	put scroll_step_ms 200
 	message 1234567890
-	usleep 100000
-	for row in 1234 2345 3456 4567; do
-		after 40 reads $row
-		usleep 160000
+	start_clock
+	for row in 140:1234 340:2345 540:3456 740:4567; do
+		at "${row%:*}" reads "${row#*:}"
 	done
 	attribute transfer_error -6
 	logged 'tm1637 d: ' 1

@@ -47,6 +47,25 @@ after() {
 	within 0 "$@"
 }
 
+# Sets $now_ms, to within 10.
+read_clock() {
+	read -r uptime _ </proc/uptime
+	now_ms=$((${uptime%.*} * 1000 + 1${uptime#*.}0 - 1000))
+}
+
+start_clock() {
+	read_clock
+	start_ms=$now_ms
+}
+
+# at MILLISECONDS CHECK...: like after, but from start_clock on, so that a series does not drift.
+at() {
+	read_clock
+	left_ms=$((start_ms + $1 - now_ms))
+	shift
+	after $((left_ms > 0 ? left_ms : 0)) "$@"
+}
+
 # Returns once each display has started, and has been sent all that it has to show.
 settle() {
 	for node in /dev/lcd-*; do

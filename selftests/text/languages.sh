@@ -178,11 +178,12 @@ test_a_players_title_scrolls_on_over_its_time() {
 
 test_writing_faster_than_the_steps_does_not_hold_them_up() {
 	lcd_with_rom a00
+	settle
+	start_clock
 	for row in $(seq 10 31); do
-		message "0123456789 at $row per cent"
-		usleep 100000
+		at $(((row - 10) * 100)) message "0123456789 at $row per cent"
 	done
-	after 40 rows '456789 at 31 per'
+	at 2240 rows '456789 at 31 per'
 	message '0123456789 is 31 per cent'
 	after 440 rows '0123456789 is 31'
 }
@@ -194,11 +195,11 @@ test_a_new_row_beside_one_that_scrolls_shows_its_start_for_a_whole_step() {
 		message ''
 		settle
 		message 'abcdefghijklmnopqrstuvwxyz\rsomething else that is long'
-		usleep $((500000 + row * 1000))
-		message 'abcdefghijklmnopqrstuvwxyz\rABCDEFGHIJKLMNOPQRSTUVWXYZ'
+		start_clock
+		at $((500 + row)) message 'abcdefghijklmnopqrstuvwxyz\rABCDEFGHIJKLMNOPQRSTUVWXYZ'
 		usleep 450000
 		same 'after 450 ms' '[ABCDEFGHIJKLMNOP]' "$(cut -c 19- "$sim/c/glass")"
-		after 575 shows '[defghijklmnopqrs][BCDEFGHIJKLMNOPQ]'
+		at 1575 shows '[defghijklmnopqrs][BCDEFGHIJKLMNOPQ]'
 	done
 }
 

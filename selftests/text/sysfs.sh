@@ -45,15 +45,15 @@ test_message_reads_back_whichever_way_it_was_written() {
 test_long_text_scrolls_round_with_a_gap() {
 	shipped ltm-8522
 	put scroll_step_ms 100
-	message 12345
-	after 40 tell c film
-	usleep 1500000
 	set --
 	for text in 123 234 345 45_ 5__ __1 _12 123 234 345 45_ 5__ __1 _12 123 234; do
 		spell $text
 		set -- "$@" "$spelled"
 	done
-	filmed "$@"
+	message 12345
+	start_clock
+	at 40 tell c film
+	at 1540 filmed "$@"
 }
 
 differs_from() {
@@ -80,9 +80,11 @@ test_lcd_text_two_too_long_scrolls_three_rounds() {
 test_scrolling_keeps_each_point_with_its_digit() {
 	shipped ltm-8522
 	message 1.234.
+	start_clock
+	due=40
 	for row in 1.23 234. 34._ 4.__ __1. _1.2 1.23; do
-		after 40 reads $row
-		usleep 460000
+		at $due reads $row
+		due=$((due + 500))
 	done
 }
 
